@@ -1,0 +1,89 @@
+import {
+  batch as solidBatch,
+  createMemo,
+  createRenderEffect,
+  createRoot,
+  createSignal,
+  getListener,
+  getOwner,
+  onCleanup,
+  untrack,
+} from "solid-js";
+import type { Accessor, Signal, SignalOptions } from "solid-js";
+import { isServer } from "solid-js/web";
+
+export { batch, createRoot, getOwner, onCleanup, untrack } from "solid-js";
+export type { Accessor, Owner, Setter, Signal, SignalOptions } from "solid-js";
+export { isServer };
+
+/** Whether a read here subscribes a computation. */
+export const isTracking = (): boolean => !!getListener();
+
+/** Runs `body` untracked and as one update, in any scope. */
+export function runWrites<T>(body: () => T): T {
+  let result: T;
+  let failure: [unknown] | undefined;
+  // An error that leaves `batch` drops the queued effects, and they never run again.
+  solidBatch(() => {
+    try {
+      result = untrack(body);
+    } catch (error) {
+      failure = [error];
+    }
+  });
+  if (failure) throw failure[0];
+  return result!;
+}
+
+/** A signal that any scope may write, and whose untracked reads see the last write. */
+export const createCell: <T>(value: T, options?: SignalOptions<T>) => Signal<T> = createSignal;
+
+/** Gives a signal made elsewhere the guarantees of `createCell`. */
+export const toCell = <T>(signal: Signal<T>): Signal<T> => signal;
+
+/** A memo. The server's memos run once, so there it computes on each read. */
+export function createDerived<T>(
+  compute: () => T,
+  equals?: SignalOptions<T>["equals"],
+): Accessor<T> {
+  return isServer
+    ? compute
+    : createMemo(() => compute(), undefined, equals == null ? {} : { equals });
+}
+
+/** Runs `body` now, and again after each change to what it read. */
+export function createObserver(body: () => void): void {
+  createRenderEffect(() => void body());
+}
+
+/** Calls `listener`, untracked, after each change to what `source` read. */
+export function createWatcher<T>(
+  source: Accessor<T>,
+  listener: (value: T, previous: T) => void,
+): void {
+  let last: [T] | undefined;
+  createObserver(() => {
+    const previous = last;
+    const [value] = (last = [source()]);
+    if (previous) untrack(() => listener(value, previous[0]));
+  });
+}
+
+/** Runs `body` in a scope that needs no owner, and ends with the owner if there is one. */
+export function createScope<T>(body: (dispose: () => void) => T): T {
+  let end: () => void;
+  if (getOwner()) onCleanup(() => end());
+  return createRoot((dispose) => body((end = dispose)));
+}
+
+/** A signal with no value. `onIdle` runs when its last reader leaves. */
+export function createTrigger(onIdle: () => void): [track: () => void, notify: () => void] {
+  const [read, notify] = createSignal(undefined, { equals: false });
+  let readers = 0;
+  const track = (): void => {
+    read();
+    readers++;
+    onCleanup(() => --readers || onIdle());
+  };
+  return [track, notify];
+}

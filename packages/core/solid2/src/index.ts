@@ -1,0 +1,2 @@
+export * from "./flow/index.ts";
+export * from "./reactivity.ts";

@@ -1,0 +1,124 @@
+import {
+  createEffect,
+  createMemo,
+  createRenderEffect,
+  createRoot,
+  createSignal,
+  getObserver,
+  runWithOwner,
+  untrack,
+} from "solid-js";
+import type { Accessor, Setter, Signal as SolidSignal, SignalOptions } from "solid-js";
+import { sharedConfig } from "solid-js/internal";
+
+export { createRoot, getOwner, onCleanup, untrack } from "solid-js";
+export type { Accessor, Owner, Setter, SignalOptions } from "solid-js";
+
+/** Solid's own type has a brand on the accessor, which a pair made by hand cannot carry. */
+export type Signal<T> = [get: Accessor<T>, set: Setter<T>];
+
+// Internal: the public `isServer` is in `@solidjs/web`, which is not a peer. Only the browser's
+// `sharedConfig` has `done`.
+export const isServer: boolean = !("done" in sharedConfig);
+
+/** Runs `body` as one update. Solid 2 holds every write until the flush, so it only calls it. */
+export const batch = <T>(body: () => T): T => body();
+
+/** Whether a read here subscribes a computation. */
+export const isTracking = (): boolean => !!getObserver();
+
+/** Runs `body` untracked and as one update, in any scope. */
+export const runWrites = <T>(body: () => T): T => runWithOwner(null, () => untrack(body));
+
+/** A signal that any scope may write, and whose untracked reads see the last write. */
+export function createCell<T>(value: T, options?: SignalOptions<T>): Signal<T> {
+  const equals = options?.equals;
+  // Boxed, because `createSignal` takes a function for a memo, and its setter for an updater.
+  const [read, write]: SolidSignal<{ value: T }> = createSignal(
+    { value },
+    { ...options, equals: false, ownedWrite: true },
+  );
+  const set = (next: T | ((previous: T) => T)): T => {
+    const result = typeof next === "function" ? (next as (previous: T) => T)(value) : next;
+    if (equals === false || !(equals ? equals(value, result) : value === result)) {
+      value = result;
+      // The server's setters warn, and nothing there reads the signal.
+      if (!isServer) write({ value });
+    }
+    return result;
+  };
+  return [() => (!isServer && getObserver() ? read().value : value), set as Setter<T>];
+}
+
+/** Gives a signal made elsewhere the guarantees of `createCell`. */
+export function toCell<T>([get, set]: Signal<T>): Signal<T> {
+  let written = false;
+  const read = (): T => {
+    if (getObserver()) return get();
+    let value = untrack(get);
+    if (!written || isServer) return value;
+    // Only an updater is shown a pending value, and only one that throws writes nothing.
+    const stop = (pending: T): never => {
+      value = pending;
+      throw stop;
+    };
+    try {
+      runWrites(() => set(stop));
+    } catch (thrown) {
+      if (thrown !== stop) throw thrown;
+    }
+    return value;
+  };
+  const write = (next: Parameters<Setter<T>>[0]): unknown => {
+    if (!written) queueMicrotask(() => (written = false));
+    written = true;
+    return runWrites(() => set(next));
+  };
+  return [read, write as Setter<T>];
+}
+
+/** A memo. The server's memos run once, so there it computes on each read. */
+export function createDerived<T>(
+  compute: () => T,
+  equals?: SignalOptions<T>["equals"],
+): Accessor<T> {
+  // The server makes the memo too, as each one takes a hydration id.
+  const memo = createMemo(() => compute(), equals == null ? {} : { equals });
+  return isServer ? compute : memo;
+}
+
+/** Runs `body` now, and again after each change to what it read. */
+export function createObserver(body: () => void): void {
+  createRenderEffect(
+    () => void body(),
+    () => {},
+  );
+}
+
+/** Calls `listener`, untracked, after each change to what `source` read. */
+export function createWatcher<T>(
+  source: Accessor<T>,
+  listener: (value: T, previous: T) => void,
+): void {
+  let last: [T] | undefined;
+  createEffect(
+    () => {
+      const current: [T] = [source()];
+      last ??= current;
+      return current;
+    },
+    (current) => {
+      const previous = last!;
+      last = current;
+      if (current !== previous) untrack(() => listener(current[0], previous[0]));
+    },
+  );
+}
+
+/** Runs `body` in a scope that needs no owner, and ends with the owner if there is one. */
+export const createScope: <T>(body: (dispose: () => void) => T) => T = createRoot;
+
+/** A signal with no value. `onIdle` runs when its last reader leaves. */
+export function createTrigger(onIdle: () => void): [track: () => void, notify: () => void] {
+  return createSignal(undefined, { equals: false, ownedWrite: true, unobserved: onIdle });
+}

@@ -1,0 +1,31 @@
+packages:
+  - packages/*
+  - packages/core/solid1
+  - packages/core/solid2
+  - apps/*
+
+catalog:
+  playwright-core: ^1.64.1
+  typescript: 6.0.3
+  vite: 8.4.4
+  vitest: 4.1.12
+
+catalogs:
+  solid1:
+    solid-js: 1.9.21
+    vite-plugin-solid: 2.11.17
+  solid2:
+    "@solidjs/vite-plugin": 3.0.1
+    "@solidjs/web": 2.0.4
+    solid-js: 2.0.5
+
+# The public packages accept both majors, so an installed peer would be Solid 2.
+# Without one they find the root's Solid 1, which the apps use too.
+autoInstallPeers: false
+
+onlyBuiltDependencies:
+  - esbuild
+
+peerDependencyRules:
+  allowedVersions:
+    eslint-plugin-solid>eslint: "10"
