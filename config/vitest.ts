@@ -30,6 +30,7 @@ export function project(
       dedupe: ["solid-js", "@solidjs/web", "@solidjs/testing-library"],
       alias: [
         { find: "#testing", replacement: `${root}/test/kit.ts` },
+        { find: "#flow-kit", replacement: `${root}/test/flow-kit.tsx` },
         { find: /^@x\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
       ],
     },

@@ -1,0 +1,63 @@
+// Internal, all of it: Solid has no public way to change HTML that it has already rendered.
+import { sharedConfig } from "solid-js";
+import * as web from "solid-js/web";
+import type { View } from "../view.ts";
+import type { Page } from "./page.ts";
+
+/** Solid's state for a request. Each component gets a copy, with its own `id` and `count`. */
+export interface RenderContext {
+  id: string;
+  count: number;
+  async?: boolean;
+  /** The `Suspense` boundaries that have had to wait, by id. */
+  suspense: Record<string, { resources: Map<string, { _loading: boolean }> } | undefined>;
+  /** Sends a value to `sharedConfig.load` in the browser. */
+  serialize(id: string, value: unknown, deferStream?: boolean): void;
+  /** Replaces a pair of markers and what is between them, unless the shell was flushed. */
+  replace(id: string, render: () => View): void;
+  /** Holds the response open until the result is called with the boundary's HTML. */
+  registerFragment(id: string): (html?: string, error?: unknown) => boolean;
+  /** Ours, handed down by the copying. */
+  page?: Page;
+}
+
+export const getRenderContext = (): RenderContext | undefined =>
+  sharedConfig.context as RenderContext | undefined;
+
+export function withRenderContext<T>(context: RenderContext, body: () => T): T {
+  const previous = sharedConfig.context;
+  sharedConfig.context = context;
+  try {
+    return body();
+  } finally {
+    sharedConfig.context = previous;
+  }
+}
+
+/** Both builds export these, but only the server's declares them. */
+type ServerWeb = { escape(view: View): unknown; resolveSSRNode(escaped: unknown): string };
+
+export const toHtml = (view: View): string =>
+  (web as unknown as ServerWeb).resolveSSRNode((web as unknown as ServerWeb).escape(view));
+
+export const fromHtml = (html: string): View => ({ t: html }) as unknown as View;
+
+/** The form of marker that `replace` looks for, and that hydration removes. */
+export const markers = (id: string): [open: string, close: string] => [
+  `<!--!$${id}-->`,
+  `<!--!$/${id}-->`,
+];
+
+/**
+ * Whether the component with this id is out of sight: in a `Suspense` that is still waiting, or in
+ * the fallback of one. Boundaries around `within` do not count, as they drop its HTML themselves.
+ */
+export function isSuspended({ suspense }: RenderContext, id: string, within: string): boolean {
+  for (let end = within.length + 1; end < id.length; end++) {
+    const resources = suspense[id.slice(0, end)]?.resources;
+    if (resources && (id[end] === "F" || [...resources.values()].some((r) => r._loading))) {
+      return true;
+    }
+  }
+  return false;
+}

@@ -1,0 +1,25 @@
+// What tests import as "#flow-kit" on Solid 1. Solid 2's kit has the same names.
+import { createComponent, createResource, ErrorBoundary } from "solid-js";
+import type { Context, JSX } from "solid-js";
+import { render } from "solid-js/web";
+import { createMount } from "../../testing/mount.ts";
+import { settle } from "./kit.ts";
+
+export { batch as inOneUpdate, Index, mergeProps as merge, Suspense as Loading } from "solid-js";
+export { Dynamic, Portal } from "solid-js/web";
+export type View = JSX.Element;
+
+export const mount = createMount(render, settle);
+
+export const Provide = <T,>(props: { context: Context<T>; value: T; children: View }): View =>
+  // eslint-disable-next-line solid/reactivity -- a context is never swapped
+  createComponent(props.context.Provider, props);
+
+/** Shows the message of an error in its children. */
+export const Catch = (props: { children: View }): View => (
+  <ErrorBoundary fallback={(error: Error) => error.message}>{props.children}</ErrorBoundary>
+);
+
+/** An accessor that suspends until `load` resolves. */
+export const createAsync = <T,>(load: () => Promise<T>): (() => T | undefined) =>
+  createResource(load)[0];

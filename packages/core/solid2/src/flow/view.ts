@@ -1,0 +1,29 @@
+import { children, createMemo, Show as SolidShow } from "solid-js";
+import type { Accessor, Element } from "solid-js";
+
+export { $PROXY, $TRACK } from "solid-js";
+
+/** What a component returns. */
+export type View = Element;
+
+/** Solid's `Show`, for callers that learn `keyed` at run time. */
+export const Show = SolidShow as (props: {
+  when: unknown;
+  keyed: boolean | undefined;
+  fallback?: View;
+  children: View | ((value: never) => View);
+}) => View;
+
+/** A view that is rebuilt when what `render` read changes. Solid renders accessors untyped. */
+export const createView = createMemo as unknown as (render: () => View) => View;
+
+/** Builds children now, and resolves them to values that last as long as the owner. */
+export const createChildren = (render: () => View): Accessor<unknown> =>
+  // `children` is lazy, and disposes what it built whenever it has no reader.
+  createMemo(children(render));
+
+/** Builds a view once. Each call of the result moves it to where that call is rendered. */
+export function createMovableView(render: () => View): () => View {
+  const view = createChildren(render) as unknown as View;
+  return () => view;
+}

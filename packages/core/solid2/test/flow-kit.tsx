@@ -1,0 +1,37 @@
+// What tests import as "#flow-kit" on Solid 2. Solid 1's kit has the same names.
+import { render } from "@solidjs/web";
+import type { JSX } from "@solidjs/web";
+import { createComponent, createMemo, Errored, For } from "solid-js";
+import type { Context } from "solid-js";
+import { createMount } from "../../testing/mount.ts";
+import { settle } from "./kit.ts";
+
+export { Dynamic, Portal } from "@solidjs/web";
+export { Loading, merge } from "solid-js";
+export type View = JSX.Element;
+
+export const mount = createMount(render, settle);
+
+export const Provide = <T,>(props: { context: Context<T>; value: T; children: View }): View =>
+  // eslint-disable-next-line solid/reactivity -- a context is never swapped
+  createComponent(props.context, props);
+
+/** Shows the message of an error in its children. */
+export const Catch = (props: { children: View }): View => (
+  <Errored fallback={(error) => <>{(error() as Error).message}</>}>{props.children}</Errored>
+);
+
+export const Index = <T,>(props: {
+  each: T[];
+  children: (item: () => T, index: number) => View;
+}): View => (
+  <For each={props.each} keyed={false}>
+    {props.children}
+  </For>
+);
+
+/** An accessor that suspends until `load` resolves. */
+export const createAsync = <T,>(load: () => Promise<T>): (() => T | undefined) => createMemo(load);
+
+/** Solid 2 holds every write until the flush. */
+export const inOneUpdate = (body: () => void): void => body();

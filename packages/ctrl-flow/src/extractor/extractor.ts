@@ -1,0 +1,131 @@
+import {
+  createCell,
+  createContext,
+  createStage,
+  createView,
+  createWatcher,
+  provide,
+  useContext,
+  whileLive,
+} from "@x/core";
+import type { Accessor, Signal, Stage, View } from "@x/core";
+import { arrange } from "./arrange.ts";
+import type { Member } from "./arrange.ts";
+
+export interface ExtractorOptions {
+  /** Whether a Source with no Dest or no Joint shows its content where it stands. */
+  inPlace?: boolean;
+  /** Names the context in Solid's dev tools. */
+  name?: string;
+}
+
+interface ParentProps {
+  children?: View;
+}
+
+export interface SourceProps extends ParentProps {
+  /** Lower numbers show first, and ties in the order they mounted. Defaults to 0. */
+  order?: number;
+  /** Lets the content see the Source's contexts, and not the Dest's. Read once. */
+  sameContext?: boolean;
+}
+
+interface Joint {
+  stage: Stage<Member>;
+  dests: Signal<number>;
+  sources: Signal<number>;
+  /** The member whose content this is, if any. */
+  within?: Member;
+}
+
+/**
+ * A portal without DOM targets: the content of each `Source` shows in each `Dest` under the same
+ * `Joint`. An Extractor holds no state, so one at module level serves every request.
+ *
+ * @example
+ * const Toolbar = new Extractor();
+ *
+ * <Toolbar.Joint>
+ *   <header><Toolbar.Dest>No actions</Toolbar.Dest></header>
+ *   <Toolbar.Source order={1}><button>Save</button></Toolbar.Source>
+ * </Toolbar.Joint>
+ */
+export class Extractor {
+  readonly #context;
+  readonly #inPlace;
+
+  constructor(options?: ExtractorOptions) {
+    this.#context = createContext<Joint | null>(null, options?.name);
+    this.#inPlace = !!options?.inPlace;
+  }
+
+  /** Connects the Sources and Dests in it. The nearest Joint counts. */
+  readonly Joint = (props: ParentProps): View =>
+    createStage(arrange, (stage) =>
+      provide(
+        this.#context,
+        { stage, dests: createCell(0), sources: createCell(0) },
+        () => props.children,
+      ),
+    );
+
+  /** Shows the content of every Source, or its own children while there is none. */
+  readonly Dest = (props: ParentProps): View => this.#join(props, true);
+
+  /** Sends its children to every Dest. */
+  readonly Source = (props: SourceProps): View => this.#join(props, false, props.sameContext);
+
+  /** A Source whose content sees the Source's contexts. */
+  readonly SameContextSource = (props: Omit<SourceProps, "sameContext">): View =>
+    this.#join(props, false, true);
+
+  /** An accessor for the number of Dests in the current Joint, or `undefined` outside one. */
+  get getDestCount(): Accessor<number> | undefined {
+    return useContext(this.#context)?.dests[0];
+  }
+
+  /** An accessor for the number of Sources in the current Joint, or `undefined` outside one. */
+  get getSourceCount(): Accessor<number> | undefined {
+    return useContext(this.#context)?.sources[0];
+  }
+
+  #join(props: SourceProps, isDest: boolean, sameContext?: boolean): View {
+    const joint = useContext(this.#context);
+    const hasOutlet = isDest || this.#inPlace;
+    const render = (): View => props.children;
+    if (!joint) return hasOutlet && createView(render);
+    if (joint.within?.isDest === !isDest) {
+      throw new Error(
+        "A Dest and a Source of one Joint cannot hold each other. Give the inner one its own Joint.",
+      );
+    }
+
+    const member: Member = {
+      isDest,
+      hasOutlet,
+      sameContext,
+      order: 0,
+      render: () => provide(this.#context, { ...joint, within: member }, render),
+    };
+    createWatcher(
+      () => (member.order = props.order || 0),
+      () => joint.stage.refresh(),
+    );
+
+    const [, setCount] = isDest ? joint.dests : joint.sources;
+    whileLive(() => {
+      setCount((count) => count + 1);
+      return () => setCount((count) => count - 1);
+    });
+    return joint.stage.add(member);
+  }
+}
+
+/**
+ * An `Extractor` whose Sources show in place while they have no Dest.
+ *
+ * @example
+ * const { Joint, Dest, Source } = createExtractor();
+ */
+export const createExtractor = (options?: ExtractorOptions): Extractor =>
+  new Extractor({ ...options, inPlace: options?.inPlace ?? true });

@@ -1,0 +1,129 @@
+import {
+  createChildren,
+  createContext,
+  createLazyMemo,
+  createObserver,
+  provide,
+  Show,
+  useContext,
+} from "@x/core";
+import type { Accessor, View } from "@x/core";
+
+/** All that Solid's `Switch` asks of a child. `Match` returns its props, which have this shape. */
+type Branch = Parameters<typeof Show>[0];
+
+// JSX does not carry a type from parent to child, so a Case cannot know what its On holds.
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+type OnValue = any;
+
+interface Subject {
+  value: Accessor<unknown>;
+  is(candidate: unknown): boolean;
+}
+
+const SubjectContext = /* @__PURE__ */ createContext<Subject | null>(null, "On");
+
+export interface OnProps<T> {
+  /** What the Cases are tested against. */
+  value: T;
+  /** Compares it with a Case's `value`, in place of `===`. */
+  equals?: (value: T, candidate: T) => boolean;
+  children?: View;
+}
+
+/**
+ * Gives the `Case`s in it a value to test. It stands in Solid's `Switch`, like a `Match`.
+ *
+ * @example
+ * <Switch fallback="Unknown">
+ *   <On value={status()}>
+ *     <Case value="idle">Ready</Case>
+ *     <Case value="busy">Working</Case>
+ *   </On>
+ * </Switch>
+ */
+export function On<T>(props: OnProps<T>): View {
+  // Lazy like a Match's `when`, so that an earlier branch can guard it.
+  const value = createLazyMemo(() => props.value);
+  const is = (candidate: unknown): boolean => {
+    const { equals } = props;
+    return equals ? equals(value(), candidate as T) : value() === candidate;
+  };
+  const branches = createChildren(() =>
+    provide(SubjectContext, { value, is }, () => props.children),
+  );
+
+  // One branch keyed by its winner: handed a list, Switch would rebuild whenever the list changed.
+  return toView({
+    get when() {
+      return ([branches()].flat() as (Branch | undefined)[]).find((branch) => branch?.when);
+    },
+    keyed: true,
+    children: (winner: Branch) => Show(winner),
+  });
+}
+
+interface ValueProps {
+  /** Matches when the On's value equals this. */
+  value: unknown;
+  pred?: undefined;
+  keyed?: undefined;
+  children?: View;
+}
+
+interface PredicateProps<T, R> {
+  value?: undefined;
+  /** Matches when it returns something truthy for the On's value. */
+  pred: (value: T) => R | undefined | null | false;
+}
+
+interface UnkeyedProps<T, R> extends PredicateProps<T, R> {
+  keyed?: false;
+  children?: View | ((result: Accessor<NonNullable<R>>) => View);
+}
+
+interface KeyedProps<T, R> extends PredicateProps<T, R> {
+  /** Hands a function child the result itself, and reruns it when the result changes. */
+  keyed: true;
+  children?: View | ((result: NonNullable<R>) => View);
+}
+
+export type CaseProps<T, R> = ValueProps | UnkeyedProps<T, R> | KeyedProps<T, R>;
+
+/**
+ * A branch of an `On`, chosen by `value` or by `pred`.
+ *
+ * @example
+ * <Case pred={(status: string) => /^error: (.*)/.exec(status)}>
+ *   {(match) => <p>{match()[1]}</p>}
+ * </Case>
+ */
+export function Case<T = OnValue, R = unknown>(props: UnkeyedProps<T, R>): View;
+export function Case<T = OnValue, R = unknown>(props: KeyedProps<T, R>): View;
+export function Case(props: ValueProps): View;
+export function Case<T, R>(props: CaseProps<T, R>): View {
+  const subject = useContext(SubjectContext);
+  if (!subject) {
+    // Thrown from here, it would break the Switch too, and a boundary would show that error instead.
+    createObserver(() => {
+      throw new Error("<Case> is outside an <On>. Wrap it in <On value={…}>.");
+    });
+    return toView({ when: false, keyed: false, children: null });
+  }
+
+  const result = createLazyMemo(() => {
+    const { pred } = props;
+    return pred ? pred(subject.value() as T) : subject.is(props.value);
+  });
+  return toView({
+    get when() {
+      return result();
+    },
+    keyed: props.keyed,
+    get children() {
+      return props.children;
+    },
+  });
+}
+
+const toView = (branch: Branch): View => branch as unknown as View;
