@@ -30,6 +30,11 @@ export default defineConfig(
     rules: { "solid/imports": "off" },
   },
   {
+    // Tests track reads through their own helpers, which this rule cannot see into.
+    files: ["packages/**/test/**"],
+    rules: { "solid/reactivity": "off" },
+  },
+  {
     files: ["packages/**/src/**"],
     rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
   },

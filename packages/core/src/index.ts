@@ -1,1 +1,15 @@
 export * from "#solid";
+export * from "./collections.ts";
+export * from "./copy.ts";
+export * from "./create-state.ts";
+export * from "./draft/changes.ts";
+export * from "./draft/draft.ts";
+export * from "./draft/editor.ts";
+export * from "./emitter.ts";
+export * from "./home.ts";
+export * from "./node.ts";
+export * from "./path-setter.ts";
+export * from "./selection.ts";
+export * from "./slot.ts";
+export * from "./snapshot.ts";
+export type * from "./opaque.types.ts";

@@ -9,7 +9,7 @@ import {
   onCleanup,
   untrack,
 } from "solid-js";
-import type { Accessor, Signal, SignalOptions } from "solid-js";
+import type { Accessor, Setter, Signal, SignalOptions } from "solid-js";
 import { isServer } from "solid-js/web";
 
 export { batch, createRoot, getOwner, onCleanup, untrack } from "solid-js";
@@ -36,7 +36,18 @@ export function runWrites<T>(body: () => T): T {
 }
 
 /** A signal that any scope may write, and whose untracked reads see the last write. */
-export const createCell: <T>(value: T, options?: SignalOptions<T>) => Signal<T> = createSignal;
+export function createCell<T>(initial: T, options?: SignalOptions<T>): Signal<T> {
+  const signal = createSignal(initial, options);
+  const equals = isServer && options?.equals;
+  if (!equals) return signal;
+  // The server's signals ignore `equals`, and would hold a value that a browser's drop.
+  const set = (next: T | ((previous: T) => T)): T =>
+    signal[1]((previous) => {
+      const value = typeof next === "function" ? (next as (previous: T) => T)(previous) : next;
+      return equals(previous, value) ? previous : value;
+    });
+  return [signal[0], set as Setter<T>];
+}
 
 /** Gives a signal made elsewhere the guarantees of `createCell`. */
 export const toCell = <T>(signal: Signal<T>): Signal<T> => signal;
@@ -72,7 +83,7 @@ export function createWatcher<T>(
 /** Runs `body` in a scope that needs no owner, and ends with the owner if there is one. */
 export function createScope<T>(body: (dispose: () => void) => T): T {
   let end: () => void;
-  if (getOwner()) onCleanup(() => end());
+  endWithOwner(() => end());
   return createRoot((dispose) => body((end = dispose)));
 }
 
@@ -86,4 +97,23 @@ export function createTrigger(onIdle: () => void): [track: () => void, notify: (
     onCleanup(() => --readers || onIdle());
   };
   return [track, notify];
+}
+
+/** Runs `cleanup`, which must bear running twice, when the owner, if there is one, is disposed. */
+export function endWithOwner(cleanup: () => void): void {
+  if (getOwner()) onCleanup(cleanup);
+}
+
+/** Whether Solid is calling `fn` as the body of a memo or an effect, with its previous value. */
+export function isRunningAsComputation(fn: unknown, argument: unknown, madeIn: unknown): boolean {
+  // Internal: a computation keeps its function in `fn`.
+  if (!isServer) return (getListener() as { fn: unknown } | null)?.fn === fn;
+  // The server's keeps nothing, so a guess remains: its owner is new, and has been given nothing.
+  const owner = getOwner();
+  return (
+    argument === undefined &&
+    owner !== madeIn &&
+    owner?.owner?.owned?.at(-1) === owner &&
+    !owner?.owned
+  );
 }

@@ -5,6 +5,8 @@ import {
   createRoot,
   createSignal,
   getObserver,
+  getOwner,
+  onCleanup,
   runWithOwner,
   untrack,
 } from "solid-js";
@@ -122,3 +124,32 @@ export const createScope: <T>(body: (dispose: () => void) => T) => T = createRoo
 export function createTrigger(onIdle: () => void): [track: () => void, notify: () => void] {
   return createSignal(undefined, { equals: false, ownedWrite: true, unobserved: onIdle });
 }
+
+const FORBIDS_CLEANUP = 1 << 4;
+
+/** Runs `cleanup`, which must bear running twice, when the owner, if there is one, is disposed. */
+export function endWithOwner(cleanup: () => void): void {
+  const owner = getOwner() as { _config?: number } | null;
+  // Internal: in `onSettled`, where subscriptions belong, the dev build throws at `onCleanup`.
+  // There the caller returns the cleanup to Solid instead.
+  if (!owner || (owner._config ?? 0) & FORBIDS_CLEANUP) return;
+  // An effect's cleanup may use a store, and `onCleanup` may not. It runs first, if it is set by then.
+  if (!isServer)
+    createRenderEffect(
+      () => {},
+      () => cleanup,
+      { transparent: true },
+    );
+  onCleanup(cleanup);
+}
+
+/** Whether Solid is calling `fn` as the body of a memo or an effect, with its previous value. */
+export const isRunningAsComputation: (
+  fn: unknown,
+  argument: unknown,
+  madeIn: unknown,
+) => boolean = (fn) => {
+  const observer = getObserver();
+  // Internal: a computation keeps its function in a field, whose name differs between builds.
+  return !!observer && Object.values(observer).includes(fn);
+};

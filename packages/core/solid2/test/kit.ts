@@ -18,3 +18,6 @@ export function onChange<T>(source: () => T, effect: (value: T) => void): void {
 export function watchDiagnostics(listener: (diagnostic: unknown) => void): () => void {
   return OBSERVE!.diagnostics.subscribe(({ message }) => listener(message));
 }
+
+/** `value`, once pending writes have reached it. */
+export const settled = <T>(value: T): T => (settle(), value);

@@ -1,0 +1,83 @@
+import { createTrigger, isTracking } from "#solid";
+import type { Home } from "./home.ts";
+import { expose, PUT } from "./node.ts";
+
+/** What a reader depends on: one key's value or presence, the list of keys, or everything. */
+type Aspect = "get" | "has" | "keys" | "all";
+type Trigger = ReturnType<typeof createTrigger>;
+type Method = (this: unknown, ...args: unknown[]) => unknown;
+
+/**
+ * A read-only subclass of Map or Set whose reads are tracked. The entries live in the native
+ * storage, as readers see them, so every method of the engine works, later ones included.
+ */
+function makeReactive<T extends MapConstructor | SetConstructor>(Native: T): T {
+  const native = Native.prototype as unknown as Record<PropertyKey, Method>;
+
+  class Reactive extends (Native as unknown as new () => Map<unknown, unknown>) {
+    /** Holds a trigger only while it has a reader. */
+    #triggers: Partial<Record<Aspect, Map<unknown, Trigger>>> = {};
+
+    #track(aspect: Aspect, key?: unknown): void {
+      if (!isTracking()) return;
+      const triggers = (this.#triggers[aspect] ??= new Map<unknown, Trigger>());
+      if (!triggers.has(key)) {
+        triggers.set(
+          key,
+          createTrigger(() => triggers.delete(key)),
+        );
+      }
+      triggers.get(key)![0]();
+    }
+
+    #notify(aspect: Aspect, key?: unknown): void {
+      this.#triggers[aspect]?.get(key)?.[1]();
+    }
+
+    override get size(): number {
+      this.#track("keys");
+      return super.size;
+    }
+
+    [PUT](givenKey: unknown, givenValue: unknown, remove = false): void {
+      const key = expose(givenKey);
+      const value = expose(givenValue);
+      const staysOrStaysOut = super.has(key) !== remove;
+      if (staysOrStaysOut && (!native.get || Object.is(super.get(key), value))) return;
+      (remove ? native.delete : (native.set ?? native.add))!.call(this, key, value);
+      if (!staysOrStaysOut) {
+        this.#notify("has", key);
+        this.#notify("keys");
+      }
+      this.#notify("get", key);
+      this.#notify("all");
+    }
+
+    static {
+      const methods = this.prototype as unknown as Record<PropertyKey, unknown>;
+      for (const name of Reflect.ownKeys(native)) {
+        if (name === "size" || name === Symbol.toStringTag) continue;
+        methods[name] = function (this: Reactive, ...args: unknown[]): unknown {
+          if (name === "get" || name === "has") this.#track(name, (args[0] = expose(args[0])));
+          else if (/^(set|add|delete|clear|getOr)/.test(String(name))) {
+            throw new TypeError(
+              `This ${Native.name} is read-only. Call ${String(name)}() on its store's writer or draft.`,
+            );
+          } else this.#track(name === "keys" ? name : "all");
+          return native[name]!.apply(this, args);
+        };
+      }
+      // Libraries that compare, clone or serialise go by the constructor.
+      methods.constructor = Native;
+    }
+  }
+  return Reactive as unknown as T;
+}
+
+let classes: Home["collections"];
+
+/** `home`, with reactive Map and Set. */
+export const withCollections = (home: Home): Home => ({
+  ...home,
+  collections: (classes ??= [makeReactive(Map), makeReactive(Set)]),
+});
