@@ -1,0 +1,65 @@
+import { createHome, createPathSetter, createState, runUpdate, untrack, viewLatest } from "@x/core";
+import type { SetStoreFunction, StoreOptions } from "@x/core";
+import type { Handlers, Reducer } from "./actions.types.ts";
+import { createDispatcher, refuse } from "./dispatcher.ts";
+import type { Dispatcher, HandlerDispatcher, LooseDispatcher } from "./dispatcher.types.ts";
+
+/**
+ * A Solid store with named actions. `setup` runs once and returns their handlers, which may be
+ * grouped in nested objects. Payloads and results are inferred from them.
+ *
+ * @example
+ * const [store, dispatch] = createReducer(
+ *   (set) => ({ add: (amount: number) => set("count", (count) => count + amount) }),
+ *   { count: 0 },
+ * );
+ * dispatch("add", 2);
+ */
+export function createReducer<State extends object, Given extends Handlers>(
+  setup: (set: SetStoreFunction<State>, store: State, dispatch: LooseDispatcher) => Given,
+  initial: State,
+  options?: StoreOptions,
+): [store: State, dispatch: HandlerDispatcher<Given>];
+/**
+ * A Solid store whose actions are declared, which also types the `dispatch` that `setup` gets.
+ *
+ * @example
+ * const counter: Reducer<{ count: number }, { reset: void }> = (set) => ({
+ *   reset: () => set("count", 0),
+ * });
+ * const [store, dispatch] = createReducer(counter, { count: 5 });
+ */
+export function createReducer<State extends object, Actions>(
+  setup: Reducer<State, Actions>,
+  initial: NoInfer<State>,
+  options?: StoreOptions,
+): [store: State, dispatch: Dispatcher<Actions>];
+export function createReducer(
+  setup: (set: never, store: never, dispatch: never) => unknown,
+  initial: object,
+  options?: StoreOptions,
+): [object, unknown] {
+  const home = createHome(true);
+  const store = createState(initial, home, options);
+  const handlers = new Map<string, (payload: unknown) => unknown>();
+
+  const dispatch = createDispatcher((type, payload) => {
+    const handler = handlers.get(type) ?? refuse(type, "found");
+    return runUpdate(() => handler(payload));
+  });
+
+  const register = (group: Handlers, prefix: string): void => {
+    for (const [name, member] of Object.entries(group)) {
+      if (typeof member === "function") handlers.set(prefix + name, member.bind(group) as never);
+      else if (typeof member === "object") register(member, `${prefix}${name}.`);
+    }
+  };
+  // The overloads have checked `setup` against the state and the actions.
+  const run = setup as (set: unknown, store: unknown, dispatch: unknown) => Handlers;
+  register(
+    untrack(() => run(createPathSetter(store, home, runUpdate), viewLatest(store), dispatch)),
+    "",
+  );
+
+  return [store, dispatch];
+}
