@@ -1,1 +1,10 @@
-export {};
+export { batch, untrack } from "./batch.ts";
+export { computed } from "./computed.ts";
+export { createEvent } from "./create-event.ts";
+export { createLens } from "./create-lens.ts";
+export { createSelectors } from "./create-selectors.ts";
+export { createSignalRef, useSignalRef, wrapSignalRef } from "./signal-ref.ts";
+export { createStoreRef, useStoreRef, wrapStoreRef } from "./store-ref.ts";
+export { effect, lazyEffect } from "./effect.ts";
+export type { IEvent } from "./create-event.ts";
+export type { IComputedRef, ILens, ISignalRef, IStoreRef } from "./ref.types.ts";

@@ -1,0 +1,72 @@
+import { describe, expect, it } from "vitest";
+import { deepFreeze } from "#testing";
+import { computed, createLens, createSelectors, createSignalRef, createStoreRef } from "@x/ref";
+
+const create = () => ({
+  a: { b: [{ c: 1, d: 1 as number | undefined }] },
+  other: {},
+  missing: undefined as { n: number } | undefined,
+  "x.y": 1,
+});
+
+describe.each([
+  ["a signal ref", () => createSignalRef(deepFreeze(create()))],
+  ["a store ref", () => createStoreRef(deepFreeze(create()))],
+])("a lens on %s", (_, createRef) => {
+  it("reads and writes its part, and loses no update", () => {
+    const ref = createRef();
+    const lens = createLens(ref, "a.b.0.c");
+    lens.value++;
+    lens.value++;
+    lens((n) => n + 1);
+    createLens(ref, ["x.y"])(2);
+    expect([lens(), ref.unwrap().a.b[0]!.c, ref.unwrap()["x.y"]]).toEqual([4, 4, 2]);
+  });
+
+  it("replaces, nests and mutates", () => {
+    const ref = createRef();
+    const rows = createLens(ref, "a.b");
+    createLens(rows, [0])({ c: 2 } as never);
+    rows.mutate((list) => void list.push({ c: 3, d: 3 }));
+    expect(rows.unwrap()).toEqual([{ c: 2 }, { c: 3, d: 3 }]);
+  });
+
+  it("reads undefined below a missing parent, and refuses to write there", () => {
+    const ref = createRef();
+    const lens = createLens(ref, "missing.n");
+    expect(lens()).toBeUndefined();
+    expect(() => lens(1)).toThrow(/Cannot write value\.missing\.n: value\.missing is not/);
+    expect(ref.unwrap()).toEqual(create());
+  });
+
+  it("never reaches a prototype", () => {
+    const ref = createRef();
+    expect(() => createLens(ref, "__proto__.admin" as never)).toThrow(/__proto__/);
+    expect(() =>
+      createLens(ref, "constructor.prototype.admin" as never).set(true as never),
+    ).toThrow(/Cannot write/);
+    expect({}).not.toHaveProperty("admin");
+  });
+
+  it("backs selectors", () => {
+    const fields = createSelectors(createRef(), { c: "a.b.0.c", d: { path: ["a", "b", 0, "d"] } });
+    fields.c++;
+    fields.c++;
+    fields.d = undefined;
+    expect({ ...fields }).toEqual({ c: 3, d: undefined });
+  });
+});
+
+it("a write through a signal ref copies along the path alone", () => {
+  const initial = create();
+  const ref = createSignalRef(initial);
+  createLens(ref, "a.b.0.c")(2);
+  expect(initial).toEqual(create());
+  expect(ref().other).toBe(initial.other);
+  expect(Array.isArray(ref().a.b)).toBe(true);
+});
+
+it("names what a lens needs", () => {
+  expect(() => createLens(computed(create) as never, "a" as never)).toThrow(/needs a signal ref/);
+  expect(() => createLens(createSignalRef({}), "" as never)).toThrow(/needs a path/);
+});
