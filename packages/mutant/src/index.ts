@@ -1,1 +1,25 @@
-export {};
+export { combineEffects } from "./combine-effects.ts";
+export { combineMutators } from "./combine-mutators.ts";
+export { createMutantStore } from "./create-mutant-store.ts";
+export { createSlice } from "./create-slice.ts";
+export { connectDevtools } from "./devtools/connect-devtools.ts";
+export { createHistory } from "./history/create-history.ts";
+export { mutatorWithDefault } from "./mutator-with-default.ts";
+export { persist } from "./persist/persist.ts";
+export { Provider, useDispatch, useStore } from "./provider.ts";
+export { createStructuredSelector, useSelector, useStructuredSelector } from "./selectors.ts";
+export type { Action, Dispatch, Thunk, UnknownAction } from "./action.types.ts";
+export type { Slice } from "./create-slice.ts";
+export type { DevtoolsOptions } from "./devtools/connect-devtools.ts";
+export type { History, HistoryOptions } from "./history/create-history.ts";
+export type { FillingMutator, Mutator } from "./mutator.types.ts";
+export type { Persistence, PersistOptions } from "./persist/persist.ts";
+export type { Register } from "./provider.ts";
+export type {
+  Change,
+  Effect,
+  Middleware,
+  MutantStore,
+  MutantStoreOptions,
+  Patch,
+} from "./store.types.ts";

@@ -1,0 +1,118 @@
+import { endWithOwner, isObject } from "@x/core";
+import { dispatchRecipe } from "../extension.ts";
+import type { ExtensibleStore } from "../extension.ts";
+import { loadState, readState } from "../load-state.ts";
+import { Codec } from "./codec.ts";
+import type { Extension, Message } from "./extension.types.ts";
+import { parseAction } from "./parse-action.ts";
+
+/**
+ * The options of `connectDevtools`.
+ *
+ * @example
+ * const options: DevtoolsOptions = { name: "Board", maxAge: 200 };
+ */
+export interface DevtoolsOptions {
+  /** The store's name in the monitor. The page's title by default. */
+  name?: string;
+  /** How many actions the monitor keeps. 50 by default. */
+  maxAge?: number;
+}
+
+const JUMP = "@@devtools/jump";
+
+/** The monitor hides the buttons for the rest, which would need the actions replayed. */
+const FEATURES = { pause: true, export: true, import: "custom", jump: true, dispatch: true };
+
+/**
+ * Shows a store in the Redux DevTools extension, and does nothing where that is absent.
+ * Returns the function that disconnects.
+ *
+ * @example
+ * if (import.meta.env.DEV) connectDevtools(store, { name: "Board" });
+ */
+export function connectDevtools(
+  store: ExtensibleStore<unknown>,
+  options: DevtoolsOptions = {},
+): () => void {
+  const extension = (globalThis as { __REDUX_DEVTOOLS_EXTENSION__?: Extension })
+    .__REDUX_DEVTOOLS_EXTENSION__;
+  if (!extension) return () => {};
+  const connection = extension.connect({
+    name: options.name,
+    maxAge: options.maxAge ?? 50,
+    features: FEATURES,
+  });
+  const codec = new Codec();
+  const current = (): unknown => codec.encode(store.snapshot());
+  const initial = current();
+  let isPaused = false;
+
+  function jump(encoded: unknown): void {
+    const next = codec.decode(encoded);
+    dispatchRecipe(store, JUMP, (root) => {
+      loadState(root, readState(root), next);
+    });
+  }
+
+  function answer(message: Message): void {
+    if (message.type === "ACTION")
+      store.dispatch(codec.decode(parseAction(String(message.payload))) as never);
+    if (message.type !== "DISPATCH") return;
+    const { payload } = message;
+    switch (payload.type) {
+      case "JUMP_TO_ACTION":
+      case "JUMP_TO_STATE":
+        return jump(JSON.parse(message.state!));
+      case "ROLLBACK":
+        jump(JSON.parse(message.state!));
+        return connection.init(current());
+      case "RESET":
+        jump(initial);
+        return connection.init(current());
+      case "COMMIT":
+        return connection.init(current());
+      case "PAUSE_RECORDING":
+        isPaused = payload.status ?? !isPaused;
+        return;
+      case "IMPORT_STATE": {
+        const { computedStates, currentStateIndex } = payload.nextLiftedState ?? {};
+        const shown = Array.isArray(computedStates) && computedStates.at(currentStateIndex ?? -1);
+        if (!isObject(shown) || !("state" in shown)) throw new TypeError("the file holds no state");
+        jump(shown.state);
+        return connection.send(null, payload.nextLiftedState);
+      }
+    }
+  }
+
+  connection.init(initial);
+  const stopListening = connection.subscribe((message) => {
+    try {
+      answer(message);
+    } catch (error) {
+      connection.error(
+        `The store refused this: ${error instanceof Error ? error.message : String(error)}`,
+      );
+    }
+  });
+  const unsubscribe = store.subscribe((action) => {
+    if (isPaused || action.type === JUMP) return;
+    const encoded = codec.encode({ ...action });
+    // The extension takes an action that has an `action` key for its own wrapper.
+    connection.send(
+      "action" in action ? { type: action.type, action: encoded } : encoded,
+      current(),
+    );
+  });
+
+  let isConnected = true;
+  function disconnect(): void {
+    if (!isConnected) return;
+    isConnected = false;
+    unsubscribe();
+    stopListening?.();
+    connection.unsubscribe();
+  }
+  endWithOwner(disconnect);
+  return disconnect;
+}

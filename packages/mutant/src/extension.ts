@@ -1,0 +1,25 @@
+import { RECIPE } from "./mutation.ts";
+import type { RecipeAction, Root } from "./mutation.ts";
+import type { ChangeObserver, MutantStore } from "./store.types.ts";
+import type { Action } from "./action.types.ts";
+
+/** The part of a store's interface that extensions use. Every store has it, whatever its actions. */
+export interface ExtensibleStore<State> extends Pick<MutantStore<State>, "state" | "snapshot"> {
+  dispatch(action: never): unknown;
+  subscribe(listener: ((action: Action) => void) | ChangeObserver<Action>): () => void;
+}
+
+/** Dispatches an action that carries its own recipe, so that any store can apply it. */
+export function dispatchRecipe(
+  store: ExtensibleStore<unknown>,
+  type: string,
+  recipe: (root: Root) => void,
+): void {
+  store.dispatch({ type, [RECIPE]: recipe } as never);
+}
+
+export const recipeOf = (action: Action): RecipeAction[typeof RECIPE] =>
+  (action as RecipeAction)[RECIPE];
+
+/** The top-level keys that an extension is limited to. */
+export type KeysOf<State> = readonly (keyof State & string)[];
