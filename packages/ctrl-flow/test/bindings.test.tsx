@@ -133,7 +133,9 @@ describe("bindTwoWay", () => {
 
   test("what a setter makes of a value does not come back", () => {
     const [a, [b, setB]] = [createSignal(1), createSignal(0)];
-    inRoot(() => bindTwoWay(a, [b, toSetter(b, (value) => setB(Math.min(value, 10)))]));
+    const clamp = (next: number | ((previous: number) => number)) =>
+      setB((previous) => Math.min(typeof next === "function" ? next(previous) : next, 10));
+    inRoot(() => bindTwoWay(a, [b, clamp as Setter<number>]));
     a[1](50);
     expect(read(a[0], b)).toEqual([50, 10]);
   });

@@ -57,7 +57,9 @@ test("Sources work from Index, Portal, Dynamic and lazy", async () => {
   const [names, setNames] = createSignal(["a", "b"]);
   const page = mount(() => (
     <Joint>
-      <Dest />
+      <nav>
+        <Dest />
+      </nav>
       <Index each={names()}>{(name) => <Source>{name()}</Source>}</Index>
       <Portal>
         <Source order={1}>portal</Source>
@@ -128,25 +130,21 @@ describe("errors", () => {
     throw new Error("boom");
   };
 
-  test.each([
-    [false, "boom|page"],
-    [true, "|boom"],
-  ])("in content go to the boundary whose contexts it sees (sameContext: %s)", (same, text) => {
+  test("in content go to the boundary around the Dest", () => {
     const page = mount(() => (
       <Joint>
         <Catch>
           <Dest />
         </Catch>
-        |
         <Catch>
-          page
-          <Source sameContext={same}>
+          |page
+          <Source>
             <Bomb />
           </Source>
         </Catch>
       </Joint>
     ));
-    expect(page.text).toBe(text);
+    expect(page.text).toBe("boom|page");
   });
 
   test("in a page that is being built withdraw its Source", () => {

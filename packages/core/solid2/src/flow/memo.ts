@@ -1,19 +1,29 @@
-import { createMemo, createRoot, getOwner, onCleanup, runWithOwner } from "solid-js";
+import { createMemo, createRoot, createSignal, getOwner, onCleanup, runWithOwner } from "solid-js";
 import type { Accessor, MemoOptions } from "solid-js";
+import { isServer } from "../reactivity.ts";
 
-/** Solid would wait for a promise that a memo returns, so the value goes in a box. */
-function createBoxedMemo<T>(compute: () => T, options: MemoOptions<[T]>): Accessor<T> {
-  const box = createMemo((): [T] => [compute()], { ...options, equals: (a, b) => a[0] === b[0] });
-  return () => box()[0];
-}
+// Solid would wait for a promise that a memo returns, so values here go in a box.
 
 /** A memo that computes only when it is read, so a guard before the read protects it. */
-export const createLazyMemo = <T>(compute: () => T): Accessor<T> =>
-  createBoxedMemo(compute, { lazy: true });
+export function createLazyMemo<T>(compute: () => T): Accessor<T> {
+  const [track, wake] = createSignal(undefined, { equals: false, ownedWrite: true });
+  let reading = isServer;
+  // Solid's `lazy` defers the first run alone. Asked by anyone but a reader, this one falls asleep.
+  const memo = createMemo((): [T] | void => (reading ? [compute()] : track()), { lazy: true });
+  return () => {
+    reading = true;
+    try {
+      if (!memo()) wake();
+      return memo()![0];
+    } finally {
+      reading = isServer;
+    }
+  };
+}
 
 /** Reads `compute(key)` through a memo, made on first use under the owner of this call. */
 export function createMemoTable(compute: (key: string) => unknown): (key: string) => unknown {
-  const memos = new Map<string, Accessor<unknown>>();
+  const memos = new Map<string, Accessor<[unknown]>>();
   let disposed = false;
   const owner = createRoot(() => {
     onCleanup(() => (disposed = true));
@@ -25,10 +35,13 @@ export function createMemoTable(compute: (key: string) => unknown): (key: string
     if (!memo) {
       if (disposed) return compute(key);
       // The server and the browser may read in different orders, so the key makes the id.
-      const options = id == null ? {} : { id: `${id}-${key.replace(/\W/g, "_")}-` };
-      memo = runWithOwner(owner, () => createBoxedMemo(() => compute(key), options));
+      const options: MemoOptions<[unknown]> = {
+        id: id == null ? id : `${id}-${key.replace(/\W/g, "_")}-`,
+        equals: (a, b) => a[0] === b[0],
+      };
+      memo = runWithOwner(owner, () => createMemo((): [unknown] => [compute(key)], options));
       memos.set(key, memo);
     }
-    return memo();
+    return memo()[0];
   };
 }

@@ -80,9 +80,9 @@ const sameItems = (a: unknown[], b: unknown[]): boolean =>
   a.length === b.length && a.every((item, index) => item === b[index]);
 
 function createOutlet<P extends Place>(outlet: Seat<P>, initial: Seat<P>[]): View {
-  const [shown, show] = createSignal(initial, { equals: sameItems, ownedWrite: true });
+  const [shown, show] = createSignal<Seat<P>[]>(initial, { equals: sameItems, ownedWrite: true });
   outlet.show = show;
-  return mapArray(shown, (seat: Seat<P>) => createCopy(seat, outlet)) as unknown as View;
+  return mapArray(shown, (seat) => createCopy(seat, outlet)) as unknown as View;
 }
 
 /** A copy stands under its content's place, so a `Show` around that place stops it in time. */
