@@ -1,5 +1,5 @@
-import { createOptionalContext, untrack } from "@x/core";
-import type { Accessor, Children } from "@x/core";
+import { createContext, provide, untrack, useContext } from "@x/core";
+import type { Accessor, View } from "@x/core";
 import type { ExtensibleStore } from "./extension.ts";
 import type { MutantStore } from "./store.types.ts";
 
@@ -20,7 +20,7 @@ type RegisteredStore = Register extends { store: infer Store } ? Store : MutantS
 
 export type RegisteredState = RegisteredStore["state"];
 
-const context = /* @__PURE__ */ createOptionalContext<Accessor<RegisteredStore>>();
+const context = /* @__PURE__ */ createContext<Accessor<RegisteredStore> | null>(null);
 
 /**
  * Gives the hooks below it their store. Providers nest, and the nearest one counts.
@@ -32,9 +32,9 @@ const context = /* @__PURE__ */ createOptionalContext<Accessor<RegisteredStore>>
  */
 export function Provider(props: {
   store: ExtensibleStore<unknown>;
-  children?: Children;
-}): Children {
-  return context.provide(
+  children?: View;
+}): View {
+  return provide(context,
     () => props.store as RegisteredStore,
     () => props.children,
   );
@@ -42,7 +42,7 @@ export function Provider(props: {
 
 /** Follows the `Provider`'s store, should it be swapped. */
 export function useStoreAccessor(): Accessor<RegisteredStore> {
-  const store = context.use();
+  const store = useContext(context);
   if (!store || !untrack(store)) {
     throw new Error(
       "No store was found. Call this hook in a component under <Provider store={store}>.",

@@ -1,5 +1,4 @@
 export * from "./after-hydration.ts";
 export * from "./flow/index.ts";
-export * from "./optional-context.ts";
 export * from "./reactivity.ts";
 export * from "./store.ts";
