@@ -1,0 +1,2 @@
+export { Reader } from "./Reader.tsx";
+export { State } from "./State.tsx";

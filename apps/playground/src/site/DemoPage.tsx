@@ -1,0 +1,85 @@
+import { createEffect, For, Show, type JSX } from "solid-js";
+import { demosOf, type Demo } from "../workbench/demo.ts";
+import { importsOf } from "../workbench/imports.ts";
+import { Workbench } from "../workbench/Workbench.tsx";
+import { Install } from "./Install.tsx";
+import { packages } from "./packages.ts";
+import { href, route } from "./route.ts";
+
+function Station(props: { demo: Demo }): JSX.Element {
+  let section!: HTMLElement;
+  const used = (): string[] => {
+    const sources = Object.values(props.demo.files);
+    return sources.flatMap((source) => importsOf(source, `@x/${props.demo.page}`));
+  };
+
+  createEffect(() => {
+    if (route().demo !== props.demo.id) return;
+    section.scrollIntoView();
+    section.focus({ preventScroll: true });
+  });
+
+  return (
+    <section
+      ref={(element) => (section = element)}
+      class="station"
+      id={props.demo.id}
+      tabindex="-1"
+    >
+      <h2>
+        <a href={href({ page: props.demo.page, demo: props.demo.id })}>{props.demo.title}</a>
+      </h2>
+      <p>{props.demo.blurb}</p>
+      <Show when={used().length}>
+        <ul class="uses" aria-label="Exports used">
+          <For each={used()}>{(name) => <li>{name}</li>}</For>
+        </ul>
+      </Show>
+      <Workbench demo={props.demo} />
+    </section>
+  );
+}
+
+function BoardIntro(): JSX.Element {
+  return (
+    <header class="intro">
+      <h1>All five in one app</h1>
+      <p class="lede">
+        The cards live in a mutant store and the screen's state in a reducer. The form is a fluent
+        draft, the log and the search are refs, and each view fills the toolbar through an
+        Extractor.
+      </p>
+    </header>
+  );
+}
+
+export default function DemoPage(props: { id: string }): JSX.Element {
+  return (
+    <>
+      <Show when={packages.find(({ id }) => id === props.id)} fallback={<BoardIntro />}>
+        {(item) => (
+          <header class="intro package">
+            <div>
+              <h1>
+                <span class="roundel" aria-hidden="true">
+                  {item().mark}
+                </span>
+                @x/{item().id}
+              </h1>
+              <p class="lede">{item().summary}</p>
+            </div>
+            <Install id={item().id} />
+            <nav class="stops" aria-label="Demos">
+              <For each={demosOf(props.id)}>
+                {(demo) => <a href={href({ page: demo.page, demo: demo.id })}>{demo.title}</a>}
+              </For>
+            </nav>
+          </header>
+        )}
+      </Show>
+      <div class="line">
+        <For each={demosOf(props.id)}>{(demo) => <Station demo={demo} />}</For>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,172 @@
+export interface CatalogEntry {
+  id: string;
+  title: string;
+  blurb: string;
+  /** Its files in `demos/PAGE/`, the entry first. By default, `ID.tsx` alone. */
+  files?: string[];
+}
+
+/** The demos of each page, in the order shown. */
+export const catalog: Record<string, CatalogEntry[]> = {
+  mutant: [
+    {
+      id: "rollback",
+      title: "All or nothing",
+      blurb:
+        "A mutator changes the state in place. Transfer 500: it throws after two writes, both are taken back, and no row flashes.",
+    },
+    {
+      id: "selectors",
+      title: "Slices and selectors",
+      blurb:
+        "A slice makes the actions, and hooks read the store. Each selector is memoised alone, so a row flashes only when its own answer changes.",
+    },
+    {
+      id: "effects",
+      title: "Thunks, effects and patches",
+      blurb:
+        "A thunk waits for the kettle. Effects see each action after it has run, and one orders a refill every second cup. Subscribers get the patches.",
+    },
+    {
+      id: "history",
+      title: "Undo, persistence and DevTools",
+      blurb:
+        "Take some seats, undo, then reload or open a second tab. With the Redux DevTools extension installed, this store shows up there as Seats.",
+    },
+  ],
+  reducer: [
+    {
+      id: "actions",
+      title: "Named, typed actions",
+      blurb:
+        "Each handler is an action, and its parameter is the payload's type. However many writes it makes, a reader reruns once.",
+    },
+    {
+      id: "narrowing",
+      title: "Groups, subsets and prefixes",
+      blurb:
+        "The guest's dispatcher reaches the queue and nothing else. Turning the volume up is a compile error, and is refused at run time too.",
+    },
+  ],
+  fluent: [
+    {
+      id: "paths",
+      title: "A path is a property access",
+      blurb:
+        "Spell the path as you would to read it, then call it with a value or an updater. Only the reader of that path flashes.",
+    },
+    {
+      id: "operators",
+      title: "Seven operators",
+      blurb: "Operators select many entries, and chain. Rows that keep their value do not rerun.",
+    },
+    {
+      id: "collections",
+      title: "Map and Set",
+      blurb:
+        "They keep their own methods, and are reactive by key. A reader can wait for a key that is not there yet.",
+    },
+    {
+      id: "wrap",
+      title: "Over a store you already have",
+      blurb:
+        "Wrap an existing store and its setter. Both ways of writing go on working, on the same state.",
+    },
+  ],
+  ref: [
+    {
+      id: "signals",
+      title: "Read and write with one value",
+      blurb:
+        "Call it to read, call it with a value to write, or use .value. It passes through props whole.",
+    },
+    {
+      id: "lenses",
+      title: "Lenses into a store",
+      blurb:
+        "A lens is a ref for one part of another, by a type-checked path. The fields know nothing of the object around them.",
+    },
+    {
+      id: "effects",
+      title: "Effects and events",
+      blurb:
+        "An effect runs now, a lazy effect waits for a change, and an event fires on every call. All of them end with their owner.",
+    },
+    {
+      id: "wrap",
+      title: "Over signals you already have",
+      blurb:
+        "Wrap a signal or a store made elsewhere. The rows read the originals, and the buttons write through the refs.",
+    },
+  ],
+  "ctrl-flow": [
+    {
+      id: "enfold",
+      title: "Wrap on a condition",
+      blurb:
+        "Type in both fields, then toggle the frames. The recycled field keeps its element, and so its text; the other is built afresh.",
+    },
+    {
+      id: "cases",
+      title: "Switch on a value",
+      blurb:
+        "On and Case live inside Solid's own Switch, beside plain Matches. The first that fits wins.",
+    },
+    {
+      id: "toolbar",
+      title: "Fill a toolbar from anywhere",
+      blurb:
+        "Each slider declares a Source, and the Dest above shows them in order. Undock the hint, and it returns to where it was declared.",
+    },
+    {
+      id: "units",
+      title: "Bind both ways",
+      blurb:
+        "Type in either field and the other converts. A one-way binding keeps the kelvins up to date.",
+    },
+    {
+      id: "signals",
+      title: "Reshape signals",
+      blurb:
+        "Follow whichever signal is current, make a full setter from a plain function, or notify on a write that changes nothing.",
+    },
+    {
+      id: "props",
+      title: "Evaluate a prop once",
+      blurb:
+        "Solid evaluates a prop's expression on every read. Each number here counts the evaluations so far: three a change, or one.",
+    },
+    {
+      id: "context",
+      title: "Contexts that move",
+      blurb:
+        "Provide a value that changes, borrow the contexts of another owner, or set one for the length of a call.",
+    },
+    {
+      id: "resource",
+      title: "Fetch when a signal changes",
+      blurb:
+        "The fetcher's own reads say when to fetch again. Type fast: a late answer never overwrites a newer one.",
+    },
+  ],
+  board: [
+    {
+      id: "app",
+      title: "The board",
+      blurb:
+        "Drag a card or use its arrows, edit it, and undo. Reload, or open a second tab: the cards follow. The source is below; start with App.tsx.",
+      files: [
+        "App.tsx",
+        "cards.ts",
+        "store.ts",
+        "screen.ts",
+        "toolbar.ts",
+        "Columns.tsx",
+        "CardTile.tsx",
+        "CardForm.tsx",
+        "Log.tsx",
+        "focus.ts",
+      ],
+    },
+  ],
+};

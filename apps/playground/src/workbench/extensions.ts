@@ -1,0 +1,45 @@
+import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { tsxLanguage } from "@codemirror/lang-javascript";
+import * as language from "@codemirror/language";
+import { StateEffect, StateField, type Extension } from "@codemirror/state";
+import { Decoration, EditorView, keymap, lineNumbers, type DecorationSet } from "@codemirror/view";
+import { tags } from "@lezer/highlight";
+
+const colours = language.HighlightStyle.define([
+  { tag: tags.keyword, color: "var(--ctrl-flow-ink)" },
+  { tag: [tags.string, tags.regexp], color: "var(--fluent-ink)" },
+  { tag: [tags.number, tags.bool, tags.null, tags.attributeName], color: "var(--reducer-ink)" },
+  { tag: [tags.tagName, tags.typeName], color: "var(--mutant-ink)" },
+  {
+    tag: [tags.function(tags.variableName), tags.function(tags.propertyName)],
+    color: "var(--ref-ink)",
+  },
+  { tag: [tags.comment, tags.punctuation, tags.operator], color: "var(--muted)" },
+]);
+
+/** Marks one line as the place of an error, or none. */
+export const markLine = StateEffect.define<number | undefined>();
+
+const markedLine = StateField.define<DecorationSet>({
+  create: () => Decoration.none,
+  update(marks, { effects, changes, newDoc }) {
+    const effect = effects.find((candidate) => candidate.is(markLine));
+    if (!effect) return marks.map(changes);
+    const line = effect.value;
+    if (!line || line < 1 || line > newDoc.lines) return Decoration.none;
+    return Decoration.set(Decoration.line({ class: "at-fault" }).range(newDoc.line(line).from));
+  },
+  provide: (field) => EditorView.decorations.from(field),
+});
+
+/** Tab is left unbound, so the keyboard is never trapped in an editor. */
+export const extensions: Extension = [
+  tsxLanguage,
+  language.syntaxHighlighting(colours),
+  language.indentOnInput(),
+  language.bracketMatching(),
+  lineNumbers(),
+  history(),
+  keymap.of([...defaultKeymap, ...historyKeymap]),
+  markedLine,
+];
