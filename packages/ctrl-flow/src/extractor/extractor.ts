@@ -2,8 +2,8 @@ import {
   createCell,
   createContext,
   createStage,
+  createSync,
   createView,
-  createWatcher,
   provide,
   useContext,
   whileLive,
@@ -107,9 +107,12 @@ export class Extractor {
       order: 0,
       render: () => provide(this.#context, { ...joint, within: member }, render),
     };
-    createWatcher(
-      () => (member.order = props.order || 0),
-      () => joint.stage.refresh(),
+    createSync(
+      () => props.order || 0,
+      (order) => {
+        member.order = order;
+        joint.stage.refresh();
+      },
     );
 
     const [, setCount] = isDest ? joint.dests : joint.sources;

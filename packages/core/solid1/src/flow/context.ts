@@ -1,5 +1,6 @@
-import { children, createContext as createSolidContext, createMemo, getOwner } from "solid-js";
+import { children, createContext as createSolidContext, createMemo } from "solid-js";
 import type { Context, Owner } from "solid-js";
+import { adoptContexts } from "./adopt-contexts.ts";
 import type { View } from "./view.ts";
 
 export { useContext } from "solid-js";
@@ -20,7 +21,6 @@ export const provide = <T>(context: Context<T>, value: T, render: () => View): V
 /** Renders under the current owner, but with the contexts of `source`. */
 export const withContextsOf = (source: Owner | null, render: () => View): View =>
   createMemo(() => {
-    // Internal: `runWithOwner` would hand over disposal and update order along with the contexts.
-    getOwner()!.context = source?.context;
+    adoptContexts(source);
     return children(render);
   }) as unknown as View;

@@ -11,7 +11,7 @@ import {
 } from "solid-js";
 import type { Accessor, Owner } from "solid-js";
 import { isServer } from "solid-js/web";
-import { withContextsOf } from "./context.ts";
+import { adoptContexts } from "./adopt-contexts.ts";
 import { whileLive } from "./lifecycle.ts";
 import { byId, sameItems } from "./seats.ts";
 import { createServerStage } from "./server/stage.ts";
@@ -103,9 +103,9 @@ function createCopy<P extends Place>(seat: Seat<P>, outlet: Seat<P>): Accessor<V
     outlet.served && { ...context, id: outlet.id + seat.id + 0, count: 0 };
   try {
     const dispose = createRoot((dispose) => {
-      const from = seat.place.sameContext ? seat : outlet;
-      const view = withContextsOf(from.owner, seat.place.render) as unknown as () => () => View;
-      createComputed(() => setCopy(view()()));
+      adoptContexts((seat.place.sameContext ? seat : outlet).owner);
+      const view = seat.place.render() as unknown as Accessor<View>;
+      createComputed(() => setCopy(view()));
       return dispose;
     }, seat.owner);
     seat.copies.add(dispose);

@@ -2,7 +2,7 @@ import type { View } from "./view.ts";
 
 /** A component that has content for other places to show, and may show theirs. */
 export interface Place {
-  /** Builds a copy of the content. */
+  /** Builds a copy of the content with `provide`, which resolves it to one accessor. */
   render(): View;
   /** Whether the content sees this place's contexts, and not those of the place that shows it. */
   sameContext: boolean | undefined;

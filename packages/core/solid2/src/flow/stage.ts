@@ -11,13 +11,13 @@ import {
 } from "solid-js";
 import type { Owner } from "solid-js";
 import { isServer } from "../reactivity.ts";
-import { withContextsOf } from "./context.ts";
+import { adoptContexts } from "./adopt-contexts.ts";
 import { whileLive } from "./lifecycle.ts";
 import type { View } from "./view.ts";
 
 /** A component that has content for other places to show, and may show theirs. */
 export interface Place {
-  /** Builds a copy of the content. */
+  /** Builds a copy of the content with `provide`, which resolves it to one accessor. */
   render(): View;
   /** Whether the content sees this place's contexts, and not those of the place that shows it. */
   sameContext: boolean | undefined;
@@ -88,9 +88,11 @@ function createOutlet<P extends Place>(outlet: Seat<P>, initial: Seat<P>[]): Vie
 /** A copy stands under its content's place, so a `Show` around that place stops it in time. */
 function createCopy<P extends Place>(seat: Seat<P>, outlet: Seat<P>): View {
   if (isDisposed(seat.owner)) return;
-  const from = seat.place.sameContext ? seat : outlet;
   const [copy, dispose] = runWithOwner(seat.owner, () =>
-    createRoot((dispose) => [withContextsOf(from.owner, seat.place.render), dispose] as const),
+    createRoot((dispose) => {
+      adoptContexts((seat.place.sameContext ? seat : outlet).owner);
+      return [seat.place.render(), dispose] as const;
+    }),
   );
   onCleanup(dispose);
   return copy;

@@ -5,7 +5,10 @@ import { toHtml, withRenderContext } from "./render-context.ts";
 import type { RenderContext } from "./render-context.ts";
 
 export interface Copy {
-  /** Unset while the content waits for a resource. */
+  /**
+   * Unset while any of the content waits. A placeholder would not do: the browser loses it when
+   * the content beside it changes.
+   */
   html?: string;
   dispose(): void;
 }
@@ -23,24 +26,30 @@ export function renderCopy(
   onLate: () => void,
 ): Copy {
   const boundary = `${context.id}0`;
-  let disposed = false;
-  let waits = false;
+  const waiting = new Set<string>();
   const copy: Copy = { dispose() {} };
+  let draft = "";
+  let disposed = false;
 
   const watching: RenderContext = {
     ...context,
     serialize(id, ...rest) {
       // Without `async`, this is how a boundary says that it gave up.
-      if (id === boundary) waits = true;
+      if (id === boundary) waiting.add(id);
       else context.serialize(id, ...rest);
     },
     registerFragment(id) {
       const done = context.registerFragment(id);
-      if (id !== boundary) return done;
-      waits = true;
-      return (html) => {
-        copy.html = html;
-        onLate();
+      waiting.add(id);
+      return (html = "") => {
+        const start = draft.indexOf(`<template id="pl-${id}">`);
+        const close = `<!--pl-${id}-->`;
+        const end = draft.indexOf(close, start) + close.length;
+        if (start >= 0) draft = draft.slice(0, start) + html + draft.slice(end);
+        if (waiting.delete(id) && !waiting.size) {
+          copy.html = draft;
+          onLate();
+        }
         return done("");
       };
     },
@@ -57,8 +66,8 @@ export function renderCopy(
         disposed = true;
         dispose();
       };
-      const html = withRenderContext(watching, () => toHtml(Suspense(content)));
-      if (!waits) copy.html = html;
+      draft = withRenderContext(watching, () => toHtml(Suspense(content)));
+      if (!waiting.size) copy.html = draft;
     }, owner);
   } catch (error) {
     copy.dispose();

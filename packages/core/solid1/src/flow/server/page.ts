@@ -27,8 +27,7 @@ export interface Page {
 
 export function createPage(outer: RenderContext): Page {
   const outlets = new Map<string, Outlet>();
-  // Content is rendered once and may be printed again, so what Solid did to it since is replayed.
-  const fragments = new Map<string, string>();
+  // The fallbacks of error boundaries that failed after they had returned their HTML.
   const failures = new Map<string, () => string>();
   const prefix = `${outer.id}-${outer.count}-`;
   let count = 0;
@@ -40,13 +39,8 @@ export function createPage(outer: RenderContext): Page {
   const printOutlets = (html: string): string =>
     html.replace(/<!--!\$("[^"<>]*")-->[^]*?<!--!\$\/\1-->/g, (whole, id: string) => {
       const printed = outlets.get(id)?.print();
-      return printed === undefined ? whole : wrap(id, printOutlets(printFragments(printed)));
+      return printed === undefined ? whole : wrap(id, printOutlets(printed));
     });
-
-  const printFragments = (html: string): string =>
-    html.replace(/<template id="pl-([^"]*)">[^]*?<!--pl-\1-->/g, (whole, id: string) =>
-      fragments.has(id) ? printFragments(fragments.get(id)!) : whole,
-    );
 
   function printFailures(html: string): string {
     for (const [id, fallback] of failures) {
@@ -71,10 +65,15 @@ export function createPage(outer: RenderContext): Page {
 
   function patch(): void {
     scheduled = false;
-    for (const [id, fallback] of failures) outer.replace(id, () => fromHtml(fill(fallback())));
-    page.revision++;
-    for (const [id, outlet] of outlets) {
-      if (outlet.isStale()) outer.replace(id, () => fromHtml(fill(wrap(id, ""))));
+    try {
+      for (const [id, fallback] of failures) outer.replace(id, () => fromHtml(fill(fallback())));
+      page.revision++;
+      for (const [id, outlet] of outlets) {
+        if (outlet.isStale()) outer.replace(id, () => fromHtml(fill(wrap(id, ""))));
+      }
+    } catch (error) {
+      // After a render that threw, `replace` meets an unset variable: there is no page to patch.
+      if (!(error instanceof ReferenceError)) console.error(error);
     }
   }
 
@@ -96,10 +95,7 @@ export function createPage(outer: RenderContext): Page {
       },
       registerFragment(id) {
         const done = outer.registerFragment(id);
-        return (html, error) => {
-          fragments.set(id, html ?? "");
-          return done(html && fill(html), error);
-        };
+        return (html, error) => done(html && fill(html), error);
       },
     },
     revision: 0,

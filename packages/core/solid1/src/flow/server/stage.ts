@@ -110,7 +110,7 @@ function createOutlet<P extends Place>(
 
   const [view, remove] = page.add({
     print,
-    isStale: () => !printed || !sameItems(printed, select()!),
+    isStale: () => !printed || !sameItems(printed, select() ?? printed),
   });
   onCleanup(() => {
     remove();

@@ -1,0 +1,158 @@
+import { createReactiveResource, Extractor } from "@x/ctrl-flow";
+import { lazy, Show } from "solid-js";
+import { Catch, Loading } from "#kit";
+import type { View } from "#kit";
+import type { PageProps } from "./page.ts";
+
+const { Joint, Dest, Source } = new Extractor();
+
+const createName = (props: PageProps) =>
+  createReactiveResource(async () => (await props.wait(), "Ada"));
+
+const Header = () => (
+  <header>
+    (<Dest>{<i>none</i>}</Dest>)
+  </header>
+);
+
+function Profile(props: PageProps) {
+  const name = createName(props);
+  return (
+    <>
+      <Source>
+        <Show when={name()}>
+          <b>
+            {name()}
+            {props.clicks}
+          </b>
+        </Show>
+      </Source>
+      <p>{name()}</p>
+    </>
+  );
+}
+
+export function Resource(props: PageProps) {
+  const Answer = () => {
+    const answer = createReactiveResource(async () => {
+      const { clicks } = props;
+      await props.wait();
+      return `answer${clicks}`;
+    });
+    const failure = createReactiveResource(async () => {
+      await props.wait();
+      throw new Error("no");
+    });
+    return (
+      <p>
+        {answer()} {answer.latest} {answer.loading ? "loading" : "ready"}{" "}
+        {failure.error ? (failure.error as Error).message : failure.loading}
+      </p>
+    );
+  };
+  return (
+    <Loading fallback="…">
+      <Answer />
+    </Loading>
+  );
+}
+
+export const SourceUnderLoading = (props: PageProps) => (
+  <Joint>
+    <Header />
+    <Loading fallback={<Source>spinner</Source>}>
+      <Profile {...props} />
+    </Loading>
+    <Source order={1}>
+      <i>!</i>
+    </Source>
+  </Joint>
+);
+
+export const DestUnderLoading = (props: PageProps) => (
+  <Joint>
+    <Loading fallback="…">
+      <Header />
+      <Profile {...props} />
+    </Loading>
+  </Joint>
+);
+
+export const JointUnderLoading = (props: PageProps) => (
+  <Loading fallback="…">
+    <Joint>
+      <Header />
+      <Profile {...props} />
+    </Joint>
+  </Loading>
+);
+
+/** The first Source's content has a boundary, the second has none, and the third comes later. */
+export function WaitingContent(props: PageProps) {
+  const Name = () => {
+    const name = createName(props);
+    return <Show when={name()}>{<b>{name()}</b>}</Show>;
+  };
+  const later = async () => (await props.wait(), props.wait());
+  return (
+    <Joint>
+      <Header />
+      <Source>
+        <Loading fallback="…">
+          <Name />
+        </Loading>
+      </Source>
+      <Source>
+        <Name />
+      </Source>
+      <Loading>
+        <Profile {...props} wait={later} />
+      </Loading>
+    </Joint>
+  );
+}
+
+export function LateFailure(props: PageProps) {
+  const Failing = () => {
+    const name = createName(props);
+    const shout = () => {
+      if (name()) throw new Error("boom");
+      return "";
+    };
+    return (
+      <>
+        <Source>withdrawn</Source>
+        <p>{shout()}</p>
+      </>
+    );
+  };
+  return (
+    <Joint>
+      <Header />
+      <Catch>
+        <Loading>
+          <Failing />
+        </Loading>
+      </Catch>
+      {props.clicks}
+    </Joint>
+  );
+}
+
+export function LazySource(props: PageProps): View {
+  const Page = () => (
+    <Source>
+      <b>lazy{props.clicks}</b>
+    </Source>
+  );
+  const Lazy = lazy(async () => (await props.wait(), { default: Page }));
+  return (
+    <Joint>
+      <Header />
+      <Loading>
+        <Lazy />
+      </Loading>
+      <Source>!</Source>
+    </Joint>
+  );
+}

@@ -1,0 +1,23 @@
+import { web } from "#kit";
+import { createApp } from "./app.tsx";
+import type { Input, PageName } from "./app.tsx";
+
+export const hydrationScript = (): string => web.generateHydrationScript();
+
+/** Each renderer gives the chunks of its response. */
+export const renderers = {
+  string: async (page: PageName, input: Input) => [web.renderToString(createApp(page, input))],
+
+  async: async (page: PageName, input: Input) => {
+    // Solid 2 has no `renderToStringAsync`: there, one awaits the stream.
+    const { renderToStringAsync = web.renderToStream } = { ...web };
+    return [String(await renderToStringAsync(createApp(page, input)))];
+  },
+
+  stream: (page: PageName, input: Input) =>
+    new Promise<string[]>((resolve) => {
+      const chunks: string[] = [];
+      const response = { write: (chunk: string) => chunks.push(chunk), end: () => resolve(chunks) };
+      web.renderToStream(createApp(page, input)).pipe(response);
+    }),
+};

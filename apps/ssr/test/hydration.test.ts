@@ -1,0 +1,209 @@
+import { describe, expect, test } from "vitest";
+import type { PageName } from "../src/app.tsx";
+import { majors, open, render, sleep } from "./harness.ts";
+import type { Major, Renderer } from "./harness.ts";
+
+interface Expected {
+  /** The page's text once it is hydrated, and after a click. */
+  text: [hydrated: string, clicked: string];
+  /** The text of the server's HTML, where that is not yet the hydrated text. */
+  served?: Partial<Record<Major, string>>;
+}
+
+const immediate: Partial<Record<PageName, Expected>> = {
+  Enfolds: { text: ["[a]0[a]0", "a[1]a[1]"] },
+  Cases: { text: ["none", "exactly 1"] },
+  Contexts: { text: ["inner outer0 inner call", "inner outer1 inner call"] },
+  MemoProps: { text: ["*0", "*1"] },
+  Bindings: { text: ["0", "1"], served: { solid2: "unset" } },
+  SeveralDests: { text: ["(a0b0gone)a0b0gone", "(b1a1)b1a1"], served: { solid2: "(none)" } },
+  BareText: { text: ["(0x|)", "(1x|)"], served: { solid2: "(|)" } },
+  Fallback: { text: ["alone empty", "alone full"] },
+  NestedJoints: {
+    text: ["(nestedouter)[othercrossed]inner0", "(nestedouter)[othercrossed]inner1"],
+    served: { solid2: "()[]other" },
+  },
+  InPlace: { text: ["free(|x)(x|)", "free(x|)(|x)"], served: { solid2: "free(x|)(x|)" } },
+  WhoseContext: { text: ["dest0source0", "dest1source1"], served: { solid2: "" } },
+  Counts: { text: ["1:a0", "1:a1"], served: { solid1: "hidden", solid2: "hidden" } },
+  FailingContent: { text: ["boomnone0boom", "boomnone1boom"], served: { solid2: "none0boom" } },
+};
+
+const waiting: Partial<Record<PageName, Expected>> = {
+  Resource: { text: ["answer0 answer0 ready no", "answer1 answer1 ready no"] },
+  SourceUnderLoading: { text: ["(Ada0!)Ada", "(Ada1!)Ada"], served: { solid2: "(none)Ada" } },
+  DestUnderLoading: { text: ["(Ada0)Ada", "(Ada1)Ada"], served: { solid2: "(none)Ada" } },
+  JointUnderLoading: { text: ["(Ada0)Ada", "(Ada1)Ada"], served: { solid2: "(none)Ada" } },
+  WaitingContent: {
+    text: ["(AdaAdaAda0)Ada", "(AdaAdaAda1)Ada"],
+    served: { solid2: "(none)Ada" },
+  },
+  LateFailure: { text: ["(none)boom0", "(none)boom1"] },
+};
+
+const entries = (table: typeof immediate) => Object.entries(table) as [PageName, Expected][];
+
+/** Checks the whole HTML, that hydration keeps its elements, and that the page is then live. */
+async function check(major: Major, renderer: Renderer, page: PageName, expected: Expected) {
+  const { text, served } = expected;
+  const browser = open(major, (await render(major, renderer, page)).join(""));
+  const elements = [...browser.main.querySelectorAll("*")];
+  expect(browser.main.textContent).toBe(served?.[major] ?? text[0]);
+
+  await browser.hydrate(page);
+  expect(browser.main.textContent).toBe(text[0]);
+  if (served?.[major] === undefined) {
+    const now = [...browser.main.querySelectorAll("*")];
+    expect(now.map((element) => elements.indexOf(element))).toEqual([...elements.keys()]);
+  } else {
+    const frame = elements.filter((element) => element.matches("header, p"));
+    expect(frame.filter((element) => !element.isConnected)).toEqual([]);
+  }
+
+  await browser.click();
+  expect(browser.main.textContent).toBe(text[1]);
+}
+
+describe.each(majors)("%s", (major) => {
+  describe.each<Renderer>(["string", "async", "stream"])("%s render", (renderer) => {
+    test.each(entries(immediate))("%s", (page, expected) => check(major, renderer, page, expected));
+  });
+
+  test.each(entries(waiting))("async render waits for %s", (page, expected) =>
+    check(major, "async", page, expected),
+  );
+
+  describe.each(entries(waiting))("%s comes right in the browser", (page, { text }) => {
+    async function expectLive(browser: ReturnType<typeof open>) {
+      // Solid 1 streams a space in place of a boundary that failed.
+      const shown = () => browser.main.textContent.replace(" boom", "boom");
+      await sleep();
+      expect(shown()).toBe(text[0]);
+      await browser.click();
+      expect(shown()).toBe(text[1]);
+    }
+
+    test("after a render that cannot wait", async () => {
+      const browser = open(major, (await render(major, "string", page)).join(""));
+      await browser.hydrate(page);
+      await expectLive(browser);
+    });
+
+    test("when the stream ends before, or after, hydration starts", async () => {
+      const [shell, ...rest] = await render(major, "stream", page, { wait: () => sleep(15) });
+      expect(rest).not.toEqual([]);
+      const before = open(major, shell!);
+      await before.receive(rest);
+      await before.hydrate(page);
+      await expectLive(before);
+
+      const after = open(major, shell!);
+      await after.keepLoading();
+      await after.hydrate(page);
+      await after.receive(rest);
+      expect(after.main.querySelector("template")).toBeNull();
+      await expectLive(after);
+    });
+  });
+
+  test("users' text stays text, even a copy of the page's own markers", async () => {
+    const markers = (await render(major, "string", "UsersText"))[0]!.match(/<!--.*?-->/g) ?? [];
+    for (const text of [
+      "<b>x</b>",
+      "$& $` $1 $$",
+      "--> <!--",
+      '" & </script>',
+      markers.join("") + ".",
+    ]) {
+      const browser = open(major, (await render(major, "async", "UsersText", { text }))[0]!);
+      const texts = () => [...browser.main.children].map((child) => child.textContent);
+      expect(texts()).toEqual([text, major === "solid1" ? text + text : "", text]);
+      await browser.hydrate("UsersText", { text });
+      expect(texts()).toEqual([text, text + text, text]);
+      const titled = [...browser.main.querySelectorAll<HTMLElement>("[title]")];
+      expect(titled.map((element) => element.title)).toEqual([text, text, text]);
+    }
+  });
+
+  test("createUniqueId in moved content is unique, and what the browser's code sees", async () => {
+    const browser = open(major, (await render(major, "string", "UniqueIds"))[0]!);
+    const seen = new Set<string>();
+    await browser.hydrate("UniqueIds", { note: (field) => seen.add(Reflect.get(field, "id")) });
+    const ids = [...browser.main.querySelectorAll("input")].map((input) => input.id);
+    expect([seen.size, new Set(ids)]).toEqual([4, seen]);
+  });
+
+  // While it hydrates, Solid 2 hides a write that a component makes.
+  const inputs = major === "solid1" ? [{}, { inComponent: true }] : [{}];
+
+  describe.each(inputs)("the state packages give the same values on both sides: %o", (input) => {
+    test.each<[PageName, string, string]>([
+      ["MutantState", "tea,2;jam,1 2 TEAJAM", "tea,2;jam,1;egg,1 3 TEAJAMEGG"],
+      ["ReducerState", "ab", "abc"],
+      ["FluentState", "241 1 done", "4821 2 open"],
+      ["RefState", "3 6 Rome!101 three", "5 10 Rome!!102"],
+      ["PersistedState", "empty", "1"],
+    ])("%s", async (page, text, clicked) => {
+      const browser = open(major, (await render(major, "string", page, input))[0]!);
+      const elements = [...browser.main.querySelectorAll("*")];
+      expect(browser.main.textContent).toBe(text);
+      await browser.hydrate(page, input);
+      expect(browser.main.textContent).toBe(text);
+      expect(elements.filter((element) => !element.isConnected)).toEqual([]);
+      await browser.click("p");
+      expect(browser.main.textContent).toBe(clicked);
+    });
+  });
+
+  test.each([false, true])(
+    "saved state loads with no mismatch (in a component: %s)",
+    async (inComponent) => {
+      const [html] = await render(major, "string", "PersistedState", { inComponent });
+      const [first, second] = [open(major, html!), open(major, html!)];
+      await first.hydrate("PersistedState", { inComponent });
+      await first.click("p");
+      second.window.localStorage.setItem("shop", first.window.localStorage.getItem("shop")!);
+      await second.hydrate("PersistedState", { inComponent });
+      expect(second.main.textContent).toBe("1");
+    },
+  );
+});
+
+describe("solid1 alone, where content is in the HTML", () => {
+  test.each(["SourceUnderLoading", "WaitingContent"] as const)(
+    "a stream's shell holds what is ready before it is flushed: %s",
+    async (page) => {
+      const [shell] = await render("solid1", "stream", page);
+      expect(open("solid1", shell!).main.textContent).toBe(waiting[page]!.text[0]);
+    },
+  );
+
+  test("a streamed Dest holds the Sources that come with it", async () => {
+    const chunks = await render("solid1", "stream", "DestUnderLoading", { wait: () => sleep(15) });
+    expect(open("solid1", chunks.join("")).main.textContent).toBe("(Ada0)Ada");
+  });
+
+  // Solid 2's `lazy` needs a bundler's manifest to hydrate.
+  test("a lazy Source's HTML stays in place until its code arrives", async () => {
+    const browser = open("solid1", (await render("solid1", "async", "LazySource"))[0]!);
+    const element = browser.main.querySelector("b");
+    let arrive!: (value?: unknown) => void;
+    await browser.hydrate("LazySource", { wait: () => new Promise((done) => (arrive = done)) });
+    expect(browser.main.textContent).toBe("(lazy0!)");
+    arrive();
+    await sleep();
+    await browser.click();
+    expect(browser.main.textContent).toBe("(lazy1!)");
+    expect(browser.main.querySelector("b")).toBe(element);
+  });
+});
+
+test.each(["Contexts", "WhoseContext"] as const)(
+  "solid2's production build, whose owners have other field names: %s",
+  async (page) => {
+    const browser = open("solid2", (await render("solid2", "string", page))[0]!);
+    await browser.hydrate(page, {}, "production");
+    await browser.click();
+    expect(browser.main.textContent).toBe(immediate[page]!.text[1]);
+  },
+);
