@@ -11,6 +11,8 @@ export default ["solid1", "solid2"].map((major): Options => ({
   target: "es2022",
   splitting: false,
   treeshake: true,
+  // Errors still show. The rest is a list of the imports that tree shaking dropped.
+  silent: true,
   external: [/^solid-js(\/|$)/],
   tsconfig: `${root}packages/core/${major}/tsconfig.json`,
   // tsup inlines the types of a `paths` entry only when it is given a `baseUrl`.
