@@ -21,13 +21,9 @@ function makeReactive<T extends MapConstructor | SetConstructor>(Native: T): T {
     #track(aspect: Aspect, key?: unknown): void {
       if (!isTracking()) return;
       const triggers = (this.#triggers[aspect] ??= new Map<unknown, Trigger>());
-      if (!triggers.has(key)) {
-        triggers.set(
-          key,
-          createTrigger(() => triggers.delete(key)),
-        );
-      }
-      triggers.get(key)![0]();
+      let trigger = triggers.get(key);
+      if (!trigger) triggers.set(key, (trigger = createTrigger(() => triggers.delete(key))));
+      trigger[0]();
     }
 
     #notify(aspect: Aspect, key?: unknown): void {

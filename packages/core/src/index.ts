@@ -1,4 +1,5 @@
 export * from "#solid";
+export * from "./assign.ts";
 export * from "./collections.ts";
 export * from "./copy.ts";
 export * from "./create-state.ts";
@@ -9,7 +10,6 @@ export * from "./emitter.ts";
 export * from "./home.ts";
 export * from "./node.ts";
 export * from "./path-setter.ts";
-export * from "./selection.ts";
 export * from "./slot.ts";
 export * from "./snapshot.ts";
 export type * from "./opaque.types.ts";

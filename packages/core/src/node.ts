@@ -52,9 +52,12 @@ export const expose = <T>(value: T): T =>
 export const hasKey = (node: Node, key: Key): boolean =>
   isCollection(node) ? node.has(key) : Object.hasOwn(node, key);
 
-/** Reads own keys alone, so that no path leads to a prototype. */
-export const readKey = (node: Node, key: Key): unknown =>
-  isCollection(node) ? toNode(node.get?.(key)) : Object.hasOwn(node, key) ? node[key] : undefined;
+/** Reads own keys alone, so that no path leads to a prototype. `__proto__` is for `checkKey`. */
+export function readKey(node: Node, key: Key): unknown {
+  if (isCollection(node)) return toNode(node.get?.(key));
+  const value = node[key];
+  return typeof value !== "function" || Object.hasOwn(node, key) ? value : undefined;
+}
 
 export const keysOf = (node: Node): Iterable<Key> =>
   isCollection(node) || Array.isArray(node) ? (node as Collection).keys() : Object.keys(node);

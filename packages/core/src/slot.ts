@@ -1,9 +1,15 @@
-import { isReconciler, toNode } from "#solid";
+import { toNode } from "#solid";
 import type { Node } from "#solid";
-import { copy } from "./copy.ts";
-import type { Home } from "./home.ts";
-import { checkKey, isCollection, isNode, isObject, isPlain, isRecord } from "./node.ts";
-import { keysOf, readKey, removeKey, writeKey } from "./node.ts";
+import {
+  checkKey,
+  expose,
+  isCollection,
+  isNode,
+  isObject,
+  isRecord,
+  keysOf,
+  readKey,
+} from "./node.ts";
 import type { Key } from "./node.ts";
 
 /** A place in a store: one key of one node. The root's slot alone has no parent. */
@@ -13,90 +19,84 @@ export interface Slot {
   parent: Slot | undefined;
 }
 
+/** Indices of an array. `to` is inclusive. */
+export interface Range {
+  from?: number;
+  to?: number;
+  by?: number;
+}
+
+/** One step of a path: a key, several keys, a filter, or a range. */
+export type Step = Key | readonly Key[] | ((value: unknown, key: Key) => unknown) | Range;
+
+export const EVERY_KEY: Range = {};
+
 export const rootSlot = (store: Node): Slot => ({
-  node: { root: toNode(store) },
-  key: "root",
+  node: [toNode(store)] as unknown as Node,
+  key: 0,
   parent: undefined,
 });
 
 export const valueAt = (slot: Slot): unknown => readKey(slot.node, slot.key);
 
 /** The keys that lead to `slot`, the last one first, as Solid passes them to an updater. */
-function traversed(slot: Slot): Key[] {
-  const keys = [];
-  for (; slot.parent; slot = slot.parent) keys.push(slot.key);
-  return keys;
-}
+export const traversed = (slot: Slot): Key[] =>
+  slot.parent ? [slot.key, ...traversed(slot.parent)] : [];
 
-/** The path to `slot`, for an error message. With `steps`, it goes on to their end. */
-export function spell(slot: Slot, steps: readonly unknown[] = []): string {
-  const keys: unknown[] = traversed(slot).reverse();
-  return ["state", ...keys, ...steps.slice(keys.length)]
-    .map((step) => (Object(step) === step ? "*" : String(step)))
-    .join(".");
-}
-
-/** The node at `slot`, which a write to the path `steps` passes through. */
-export function nodeAt(slot: Slot, steps: readonly unknown[]): Node {
-  const node = valueAt(slot);
-  if (isNode(node)) return node;
+/** Throws for a write to the path `steps` that cannot get past `slot`. */
+export function refuse(slot: Slot, problem: string, steps: readonly Step[] = []): never {
+  const keys: Step[] = traversed(slot).reverse();
+  const spell = (path: Step[]): string =>
+    ["state", ...path].map((step) => (Object(step) === step ? "*" : String(step))).join(".");
   throw new TypeError(
-    `Cannot write ${spell(slot, steps)}: ${spell(slot)} is ${isObject(node) ? "opaque" : String(node)}. Set it first.`,
+    `Cannot write ${spell([...keys, ...steps.slice(keys.length)])}: ${spell(keys)} ${problem}.`,
   );
 }
 
-/** The slot of `key` in `node`, which is the value at `parent`. */
-export function childSlot(parent: Slot, node: Node, key: Key): Slot {
-  if (!isCollection(node)) checkKey(key);
-  return { node, key, parent };
+function selectKeys(node: Node, step: Exclude<Step, Key>): readonly Key[] {
+  if (Array.isArray(step)) return step;
+  if (typeof step === "function") {
+    // A filter sees values as readers do, so that `===` finds a row.
+    return [...keysOf(node)].filter((key) => step(expose(readKey(node, key)), key));
+  }
+  if (step === EVERY_KEY) return [...keysOf(node)];
+  const { from = 0, to = Infinity, by = 1 } = step as Range;
+  if (!(from >= 0 && by >= 1 && from % 1 === 0 && by % 1 === 0) || isNaN(to)) {
+    throw new RangeError("Bad range. Use whole numbers, from >= 0 and by >= 1.");
+  }
+  const keys = [];
+  for (let index = from; index <= to && index < (node.length as number); index += by)
+    keys.push(index);
+  return keys;
 }
 
-/** Stores `value` itself. The root keeps its identity, and takes the value's contents. */
-export function replace(home: Home, slot: Slot, value: unknown): void {
-  const next = copy(value, home);
-  if (slot.parent) return writeKey(slot.node, slot.key, next);
-  const root = valueAt(slot) as Node;
-  if (next === root) return;
-  if (
-    !isNode(next) ||
-    Object.getPrototypeOf(next)?.constructor !== Object.getPrototypeOf(root)?.constructor
-  ) {
-    throw new TypeError("The root keeps its type. Put a value that changes type under a key.");
-  }
-  const entries = [...keysOf(next)].map((key) => [key, readKey(next, key)] as const);
-  if (Array.isArray(root)) writeKey(root, "length", entries.length);
-  // A collection loses all its keys, so that they come back in the new order.
-  else
-    for (const key of [...keysOf(root)])
-      if (!isPlain(root) || !Object.hasOwn(next, key)) removeKey(root, key);
-  for (const entry of entries) writeKey(root, ...entry);
-}
-
-/** Writes a value or applies an updater, by Solid's rules. `merges` says when an object merges. */
-export function assign(
-  home: Home,
-  slot: Slot,
-  setter: unknown,
-  merges: (previous: unknown, value: Node) => boolean,
-): void {
-  const previous = valueAt(slot);
-  let value = setter;
-  if (typeof setter === "function") {
-    value = setter(previous, traversed(slot));
-    if (value === previous) return;
-    if (value === undefined && (!slot.parent || isReconciler(setter))) return;
-  }
-  if (isRecord(value) && merges(previous, value)) {
-    const node = previous as Node;
-    // Compared before any write, so that a getter's value in `{ ...previous }` is left out.
-    const changed = Object.entries(copy(value, home)).filter(
-      ([key, part]) => part !== readKey(node, key),
-    );
-    for (const [key, part] of changed) {
-      if (part === undefined) removeKey(node, key);
-      else writeKey(node, key, part);
-    }
-  } else if (value === undefined && slot.parent && isRecord(slot.node))
-    removeKey(slot.node, slot.key);
-  else replace(home, slot, value);
+/** Every slot that a path names. All are found before any is written, so a bad path changes nothing. */
+export function resolve(
+  root: Slot,
+  steps: readonly Step[],
+  open: (slot: Slot) => unknown = valueAt,
+): Slot[] {
+  const found: Slot[] = [];
+  const walk = (slot: Slot, depth: number): unknown => {
+    if (depth === steps.length) return found.push(slot);
+    const node = open(slot);
+    const step = steps[depth]!;
+    if (!isNode(node))
+      refuse(slot, `is ${isObject(node) ? "opaque" : String(node)}. Set it first`, steps);
+    if (isRecord(step) && step !== EVERY_KEY && !Array.isArray(node))
+      refuse(slot, "is no array. Use keys or a filter", steps);
+    const enter = (key: Key): unknown => {
+      if (Array.isArray(node) && key !== "length") {
+        const index = Number(key);
+        if (index !== index >>> 0) refuse(slot, "is an array. Use an index", steps);
+        key = index;
+      } else if (!isCollection(node)) checkKey(key);
+      return walk({ node, key, parent: slot }, depth + 1);
+    };
+    return typeof step === "object" || typeof step === "function"
+      ? selectKeys(node, step).forEach(enter)
+      : enter(step);
+  };
+  walk(root, 0);
+  return found;
 }

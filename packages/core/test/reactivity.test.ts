@@ -1,6 +1,6 @@
 import { createSignal } from "solid-js";
 import { describe, expect, it, vi } from "vitest";
-import { inRoot, observe, settle } from "#testing";
+import { inRoot, nextTask, observe, settle } from "#testing";
 import {
   createCell,
   createObserver,
@@ -88,16 +88,16 @@ it("createScope ends with its owner", () => {
   expect(seen).toEqual([0]);
 });
 
-it("createTrigger reports when its last reader leaves", () => {
+it("createTrigger reports when its last reader leaves", async () => {
   const onIdle = vi.fn();
   const [track, notify] = createTrigger(onIdle);
   const [first, second] = [observe(track), observe(track)];
   notify();
   expect(first.reruns).toBe(1);
   first.stop();
-  settle();
+  await nextTask();
   expect(onIdle).not.toHaveBeenCalled();
   second.stop();
-  settle();
+  await nextTask();
   expect(onIdle).toHaveBeenCalledOnce();
 });

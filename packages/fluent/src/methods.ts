@@ -3,10 +3,8 @@ import type { Home, Key, Node } from "@x/core";
 
 type Compare = (a: unknown, b: unknown) => number;
 
-const ARRAY_METHODS = /^(push|pop|(un)?shift|splice|sort|reverse|fill|copyWithin)$/;
-
-export const isMethodName = (name: string): boolean =>
-  ARRAY_METHODS.test(name) || /^(set|add|delete|clear)$/.test(name);
+export const METHODS =
+  /^(push|pop|(un)?shift|splice|sort|reverse|fill|copyWithin|set|add|delete|clear)$/;
 
 /** Whether `name`, a method's name, is a method of `value` and not one of its data keys. */
 export const hasMethod = (value: unknown, name: string): value is Node =>
@@ -19,12 +17,16 @@ const writeThrough: ProxyHandler<Node> = {
 
 /** Runs the native method, so that only the indices it touches are written. */
 function callOnArray(home: Home, array: Node, name: string, args: unknown[]): unknown {
+  // Shared, so that an object given twice stays one object.
+  const copies = new Map();
   const writable = new Proxy(array, writeThrough);
   const compare = name === "sort" && (args[0] as Compare | undefined);
   const result: unknown = Reflect.apply(
     array[name] as () => unknown,
     writable,
-    compare ? [(a: unknown, b: unknown) => compare(expose(a), expose(b))] : copy(args, home),
+    compare
+      ? [(a: unknown, b: unknown) => compare(expose(a), expose(b))]
+      : args.map((item) => copy(item, home, copies)),
   );
   if (name === "splice") return (result as unknown[]).map(expose);
   return expose(result === writable ? array : result);

@@ -159,13 +159,13 @@ it.each<[(write: any) => unknown, RegExp]>([
   [(write) => write.rows.$range({ by: 0 }, 1), /Bad range/],
   [(write) => write.rows.$range({ from: -1 }, 1), /Bad range/],
   [(write) => write.$range({}, 1), /state is no array/],
-  [(write) => write.rows.$in(0, 1), /\$in takes an array/],
-  [(write) => write.rows[-1](1), /"-1" is no index/],
+  [(write) => write.rows.$in(0, 1), /\$in takes keys/],
+  [(write) => write.rows[-1](1), /state\.rows\.-1: state\.rows is an array/],
   [(write) => write.seen.$all(1), /is a Set\. Use add/],
   [(write) => write.user(), /needs a value or an updater/],
   [(write) => (write.user = 1), /called, not assigned/],
   [(write) => write.$delete(), /is the root/],
-  [(write) => write([]), /root keeps its type/],
+  [(write) => write([]), /state keeps its type/],
   [() => wrapFluentStore([{}, () => {}], undefined as never), /as two arguments/],
 ])("refuses %s, and the state stays whole", (misuse, message) => {
   const initial = {

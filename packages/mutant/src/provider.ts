@@ -30,11 +30,9 @@ const context = /* @__PURE__ */ createContext<Accessor<RegisteredStore> | null>(
  *   <App />
  * </Provider>
  */
-export function Provider(props: {
-  store: ExtensibleStore<unknown>;
-  children?: View;
-}): View {
-  return provide(context,
+export function Provider(props: { store: ExtensibleStore<unknown>; children?: View }): View {
+  return provide(
+    context,
     () => props.store as RegisteredStore,
     () => props.children,
   );

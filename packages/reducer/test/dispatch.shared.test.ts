@@ -168,7 +168,7 @@ describe("set", () => {
     [["constructor", "prototype", "admin", true], /state\.constructor is undefined/],
     [[JSON.parse('{"rows":1,"__proto__":{"admin":true}}')], /__proto__/],
     [["rows", nested(3000)], /nested over 2000/],
-    [[5], /The root keeps its type/],
+    [[5], /state keeps its type/],
   ])("refuses bad input %#, and the state stays whole", (args, message) => {
     const [store, set] = createSettable({ rows: [{ sub: { n: 0 } }, {}] });
     expect(() => (set as (...args: unknown[]) => void)(...args)).toThrow(message);

@@ -19,17 +19,22 @@ export { isServer };
 /** Whether a read here subscribes a computation. */
 export const isTracking = (): boolean => !!getListener();
 
+let isWriting = false;
+
 /** Runs `body` untracked and as one update, in any scope. */
 export function runWrites<T>(body: () => T): T {
+  if (isWriting) return untrack(body);
   let result: T;
   let failure: [unknown] | undefined;
   // An error that leaves `batch` drops the queued effects, and they never run again.
   solidBatch(() => {
+    isWriting = true;
     try {
       result = untrack(body);
     } catch (error) {
       failure = [error];
     }
+    isWriting = false;
   });
   if (failure) throw failure[0];
   return result!;
@@ -91,10 +96,20 @@ export function createScope<T>(body: (dispose: () => void) => T): T {
 export function createTrigger(onIdle: () => void): [track: () => void, notify: () => void] {
   const [read, notify] = createSignal(undefined, { equals: false });
   let readers = 0;
+  let isQueued = false;
+  // A reader that reruns leaves and comes straight back, so the check waits for a microtask.
+  const leave = (): void => {
+    if (--readers || isQueued) return;
+    isQueued = true;
+    queueMicrotask(() => {
+      isQueued = false;
+      if (!readers) onIdle();
+    });
+  };
   const track = (): void => {
     read();
     readers++;
-    onCleanup(() => --readers || onIdle());
+    onCleanup(leave);
   };
   return [track, notify];
 }

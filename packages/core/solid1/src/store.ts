@@ -35,14 +35,16 @@ export const keepOpaque = <T>(value: T): T => value;
 
 export function setKey(target: Node, key: PropertyKey, value: unknown): void {
   const node = toNode(target);
-  if (!isServer) {
+  // A node with no proxy has had no reader. On the server that is every node.
+  if (hasProxy(node)) {
     produce((draft: Node) => {
       // Solid deletes a key that is set to `undefined`, and tells nobody when it was absent.
       if (value === undefined) draft[key] = null;
       draft[key] = value && typeof value === "object" ? unwalked(value) : value;
     })(node);
+    if (value !== undefined) return;
   }
-  if (isServer || value === undefined) node[key] = value;
+  node[key] = value;
 }
 
 export function deleteKey(node: Node, key: PropertyKey): void {

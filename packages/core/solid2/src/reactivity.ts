@@ -38,7 +38,7 @@ export function createCell<T>(value: T, options?: SignalOptions<T>): Signal<T> {
   // Boxed, because `createSignal` takes a function for a memo, and its setter for an updater.
   const [read, write]: SolidSignal<{ value: T }> = createSignal(
     { value },
-    { ...options, equals: false, ownedWrite: true },
+    { name: options?.name, unobserved: options?.unobserved, equals: false, ownedWrite: true },
   );
   const set = (next: T | ((previous: T) => T)): T => {
     const result = typeof next === "function" ? (next as (previous: T) => T)(value) : next;

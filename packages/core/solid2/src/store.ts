@@ -1,4 +1,4 @@
-import { $PROXY, createStore, markRaw, reconcile, untrack } from "solid-js";
+import { $PROXY, createStore, getOwner, markRaw, reconcile, untrack } from "solid-js";
 import type { StoreSetter } from "solid-js";
 import { isServer, runWrites } from "./reactivity.ts";
 import type { SetStoreFunction } from "./store.types.ts";
@@ -75,8 +75,6 @@ export const canReorderKeys: boolean = isServer;
 export { snapshot as unwrapStore } from "solid-js";
 
 function runInSetter<T>(setStore: unknown, body: () => T): T {
-  // The server's store is the plain object, and its setter warns.
-  if (isServer) return body();
   let result: T;
   (setStore as StoreSetter<unknown>)(() => {
     result = body();
@@ -84,12 +82,7 @@ function runInSetter<T>(setStore: unknown, body: () => T): T {
   return result!;
 }
 
-/**
- * Like `runWrites`; in `body`, nodes can be written and reads see the writes before them.
- * As in any Solid 2 setter, a computation that runs in `body` does not track the open stores.
- */
-export function runUpdate<T>(body: () => T): T {
-  if (isServer) return body();
+function openGateway<T>(body: () => T): T {
   const wasOpen = isOpen;
   isOpen = true;
   try {
@@ -99,9 +92,17 @@ export function runUpdate<T>(body: () => T): T {
   }
 }
 
+/**
+ * Like `runWrites`; in `body`, nodes can be written and reads see the writes before them.
+ * As in any Solid 2 setter, a computation that runs in `body` does not track the open stores.
+ */
+export const runUpdate = <T>(body: () => T): T =>
+  isServer || (isOpen && !getOwner()) ? body() : openGateway(body);
+
 /** Like `runUpdate`, for a store made elsewhere: its setter is called once. */
 export const runForeignUpdate = <T>(setStore: unknown, body: () => T): T =>
-  runWrites(() => runInSetter(setStore, () => runUpdate(body)));
+  // The server's store is the plain object, and its setter warns.
+  isServer ? body() : runWrites(() => runInSetter(setStore, () => openGateway(body)));
 
 /** Whether reads of our stores see pending writes here. */
 export const seesPendingWrites = (): boolean => isOpen;

@@ -5,7 +5,8 @@ import type { Draft } from "./draft.ts";
 type Visitor = (value: unknown, key: unknown, collection: unknown) => void;
 
 /** A property of the draft of a Map or a Set. */
-export function collectionMember(draft: Draft, node: Collection, name: string | symbol): unknown {
+export function collectionMember(draft: Draft, name: string | symbol): unknown {
+  const node = draft.node as Collection;
   const native = node[name];
   if (name === "size") return node.size + draft.growth;
   if (typeof native !== "function" || name === "constructor") return native;

@@ -1,7 +1,6 @@
 import { toNode } from "#solid";
 import type { Node } from "#solid";
-import { ORIGINAL } from "../copy.ts";
-import { checkKey, isCollection, isObject, MARK } from "../node.ts";
+import { checkKey, isObject, MARK } from "../node.ts";
 import type { Key } from "../node.ts";
 import { collectionMember } from "./collection-draft.ts";
 import { DRAFT } from "./draft.ts";
@@ -16,8 +15,7 @@ function toKey({ node }: Draft, key: string | symbol): Key {
 }
 
 /** A getter or setter as the user wrote it. Solid 1 binds the node's own to the store. */
-function accessorOf({ node }: Draft, key: Key): PropertyDescriptor | undefined {
-  const original = node[ORIGINAL];
+function accessorOf({ original }: Draft, key: Key): PropertyDescriptor | undefined {
   const property = original ? Object.getOwnPropertyDescriptor(original, key) : undefined;
   return property && !("value" in property) ? property : undefined;
 }
@@ -58,7 +56,7 @@ function set({ [DRAFT]: draft }: Shell, name: string | symbol, value: unknown): 
   if (accessor)
     return Reflect.set(Object.defineProperty({}, key, accessor), key, value, draft.proxy);
   if (Array.isArray(draft.node)) writeToArray(draft, key, value);
-  else if (isCollection(draft.node)) return false;
+  else if (draft.isCollection) return false;
   else draft.write(key, value);
   return true;
 }
@@ -68,7 +66,8 @@ const traps: ProxyHandler<Shell> = {
     const { node } = draft;
     if (name === DRAFT) return draft;
     if (name === MARK) return node[MARK];
-    if (isCollection(node)) return collectionMember(draft, node, name);
+    if (draft.isCollection) return collectionMember(draft, name);
+    if (name === "__proto__") return undefined;
     const key = toKey(draft, name);
     const accessor = accessorOf(draft, key);
     if (accessor) return accessor.get?.call(draft.proxy);
@@ -77,7 +76,7 @@ const traps: ProxyHandler<Shell> = {
       return Object.getPrototypeOf(node)?.[key];
     }
     const value = draft.read(key);
-    if (value !== undefined || key === "__proto__" || draft.has(key)) return value;
+    if (value !== undefined || draft.has(key)) return value;
     if (Array.isArray(node) && (key === "includes" || key === "indexOf" || key === "lastIndexOf")) {
       return search(draft, key);
     }
@@ -98,7 +97,7 @@ const traps: ProxyHandler<Shell> = {
   ownKeys: ({ [DRAFT]: draft }) =>
     Array.isArray(draft.node)
       ? [...Array.from({ length: lengthOf(draft) }, (_, index) => `${index}`), "length"]
-      : isCollection(draft.node)
+      : draft.isCollection
         ? []
         : ([...draft.keys()] as string[]),
   getOwnPropertyDescriptor({ [DRAFT]: draft }, name) {

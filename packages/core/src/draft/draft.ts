@@ -1,4 +1,5 @@
 import type { Node } from "#solid";
+import { ORIGINAL } from "../copy.ts";
 import { hasKey, isCollection, isContainer, isNode, isStored, keysOf, readKey } from "../node.ts";
 import type { Key } from "../node.ts";
 import type { Editor } from "./editor.ts";
@@ -23,14 +24,22 @@ export class Draft {
   written: Map<Key, unknown> | undefined;
   /** The node's keys that were deleted. A collection's key that came back is in `written` too. */
   removed: Set<Key> | undefined;
-  /** How many keys were added, less those removed. */
+  /** How many keys a collection has gained, less those it has lost. */
   growth = 0;
-  proxy!: Node;
+  readonly proxy: Node;
+  /** What the node was copied from, if that had getters or setters. */
+  readonly original: unknown;
+  readonly isCollection: boolean;
 
   constructor(
     readonly node: Node,
     readonly editor: Editor,
-  ) {}
+    createProxy: (draft: Draft) => Node,
+  ) {
+    this.original = node[ORIGINAL];
+    this.isCollection = isCollection(node);
+    this.proxy = createProxy(this);
+  }
 
   #inherits(key: Key): boolean {
     return !this.removed?.has(key) && hasKey(this.node, key);
@@ -63,8 +72,8 @@ export class Draft {
 
   write(key: Key, value: unknown): void {
     this.#touch();
-    if (!this.has(key)) this.growth++;
-    if (!isCollection(this.node)) this.removed?.delete(key);
+    if (!this.isCollection) this.removed?.delete(key);
+    else if (!this.has(key)) this.growth++;
     this.written!.set(key, value);
   }
 

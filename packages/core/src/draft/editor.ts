@@ -33,10 +33,7 @@ export class Editor {
   reach(value: Node, parent?: Draft, key?: Key, isPlaced = false): Node {
     const node = toNode(value);
     let draft = this.#drafts.get(node);
-    if (!draft) {
-      this.#drafts.set(node, (draft = new Draft(node, this)));
-      draft.proxy = createDraftProxy(draft);
-    }
+    if (!draft) this.#drafts.set(node, (draft = new Draft(node, this, createDraftProxy)));
     if (draft.isPlaced === undefined && this.#reached) {
       this.#reached.push(draft);
       draft.parent = parent;
