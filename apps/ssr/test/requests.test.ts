@@ -64,3 +64,10 @@ test("on solid1, ten times the Sources are ten times the work", async () => {
   // Ids grow by a character or two.
   expect(many.scanned / few.scanned).toBeLessThan(12);
 });
+
+test("on solid1, content that throws with no caller left is logged, and the page is sent", async () => {
+  const log = vi.mocked(console.error).mockImplementation(() => {});
+  const [html] = await render("solid1", "async", "LateContentFailure");
+  expect(textOf(html!)).toBe("kept ready");
+  expect(log.mock.calls).toEqual([[new Error("late")]]);
+});

@@ -8,7 +8,6 @@ export function createProbe() {
   const built: string[] = [];
   const alive = new Set<object>();
   function Probe(props: { name: string }) {
-    // eslint-disable-next-line solid/reactivity -- the name is static
     built.push(props.name);
     alive.add(props);
     onCleanup(() => alive.delete(props));

@@ -53,7 +53,6 @@ describe("memoProps", () => {
     const [open, setOpen] = createSignal(true);
     const { Probe, built, alive } = createProbe();
     const Card = (raw: { icon: View }) => {
-      // eslint-disable-next-line solid/reactivity
       const props = memoProps(raw);
       return <Show when={open() && props.icon}>{props.icon}</Show>;
     };

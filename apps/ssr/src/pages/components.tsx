@@ -1,3 +1,4 @@
+/* eslint-disable solid/reactivity -- only `clicks` changes, and the rule does not know our trackers */
 import {
   bind,
   bindTwoWay,

@@ -1,3 +1,4 @@
+/* eslint-disable solid/reactivity -- only `clicks` changes, and the rule does not know our trackers */
 import { createExtractor, Extractor, ReactiveContext } from "@x/ctrl-flow";
 import { createUniqueId, For, Show } from "solid-js";
 import { Catch } from "#kit";

@@ -1,3 +1,4 @@
+/* eslint-disable solid/reactivity -- only `clicks` changes, and the rule does not know our trackers */
 import { createReactiveResource, Extractor } from "@x/ctrl-flow";
 import { createFluentStore } from "@x/fluent";
 import { createMutantStore } from "@x/mutant";
@@ -77,6 +78,33 @@ export function ManySources(props: PageProps) {
           </Source>
         )}
       </For>
+    </Joint>
+  );
+}
+
+/** Content that throws, with no error boundary, from a Source that comes after a wait. */
+export function LateContentFailure(props: PageProps) {
+  const Bomb = (): null => {
+    throw new Error("late");
+  };
+  const Page = () => {
+    const ready = createReactiveResource(async () => (await props.wait(), "ready"));
+    return (
+      <>
+        <Source>
+          <Bomb />
+        </Source>
+        {ready()}
+      </>
+    );
+  };
+  return (
+    <Joint>
+      <Dest />
+      <Source>kept </Source>
+      <Loading>
+        <Page />
+      </Loading>
     </Joint>
   );
 }

@@ -1,3 +1,4 @@
+/* eslint-disable solid/reactivity -- only `clicks` changes, and the rule does not know our trackers */
 import { createReactiveResource, Extractor } from "@x/ctrl-flow";
 import { lazy, Show } from "solid-js";
 import { Catch, Loading } from "#kit";

@@ -12,7 +12,6 @@ export type View = JSX.Element;
 export const mount = createMount(render, settle);
 
 export const Provide = <T,>(props: { context: Context<T>; value: T; children: View }): View =>
-  // eslint-disable-next-line solid/reactivity -- a context is never swapped
   createComponent(props.context.Provider, props);
 
 /** Shows the message of an error in its children. */

@@ -13,7 +13,6 @@ export type View = JSX.Element;
 export const mount = createMount(render, settle);
 
 export const Provide = <T,>(props: { context: Context<T>; value: T; children: View }): View =>
-  // eslint-disable-next-line solid/reactivity -- a context is never swapped
   createComponent(props.context, props);
 
 /** Shows the message of an error in its children. */
