@@ -69,7 +69,7 @@ describeSite("the board", (site) => {
 
   test("two tabs follow each other, undo included, with no echo", async () => {
     const first = await site.open("#/board");
-    const second = await site.secondTab(first);
+    const second = await site.open("#/board");
     const heard = await first.evaluateHandle(() => {
       const keys: (string | null)[] = [];
       addEventListener("storage", ({ key }) => keys.push(key));

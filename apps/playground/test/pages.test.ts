@@ -89,8 +89,7 @@ describeSite("the pages", (site) => {
     { colorScheme: "light", width: 1280 },
     { colorScheme: "dark", width: 375 },
   ] as const)("no serious axe finding or overflow: $colorScheme, $width px", async (view) => {
-    const viewport = { width: view.width, height: 800 };
-    const page = await site.open("", { colorScheme: view.colorScheme, viewport });
+    const page = await site.open("", view);
     await page.evaluate(axe.source);
     await expectAccessible(page);
     for (const id of Object.keys(catalog)) {
