@@ -13,7 +13,7 @@ export interface TypeSettings {
 const parsedLibraries = new Map<string, ts.SourceFile | undefined>();
 
 /** A program as a user's strict project has it. Installed declarations are parsed once for all. */
-export function createProgram(files: string[], settings: TypeSettings): ts.Program {
+function createProgram(files: string[], settings: TypeSettings): ts.Program {
   const { major, resolution = "bundler", conditions = [] } = settings;
   const forNode = resolution === "nodenext";
   const options: ts.CompilerOptions = {

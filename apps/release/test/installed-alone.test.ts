@@ -27,7 +27,17 @@ function firstExample(item: Package, major: Major, suffix: string): Example {
     .replaceAll(`"${item.name}"`, `"${item.name}${suffix}"`)
     .replaceAll('"solid-js/web"', `"${SOLID[major].web}"`)
     .replaceAll('"solid-js/store"', major === "solid2" ? '"solid-js"' : "$&");
-  return { ...example, code };
+  return { ...example, code: code + mounting(code, major) };
+}
+
+/** An example that exports a component would otherwise run none of it. */
+function mounting(code: string, major: Major): string {
+  const component = /^export default function (\w+)/m.exec(code)?.[1];
+  if (!component) return "";
+  return `import { render as mount } from "${SOLID[major].web}";
+    mount(() => <${component} />, document.body);
+    document.body.textContent !== ""; // => true
+  `;
 }
 
 beforeAll(async () => {
@@ -65,6 +75,7 @@ describe.each([
         const example = firstExample(item, major, suffix);
         return { item, ...example, ...assertStatedResults(example, settle) };
       });
+      expect(examples.filter(({ lines }) => lines.length === 0)).toEqual([]);
       const compiler = sharedProject(major);
       const sources = examples.flatMap(({ item, language, code }) =>
         writeFiles(compiler.folder, { [`${item.id}.${language}`]: code + (imports ?? "") }),

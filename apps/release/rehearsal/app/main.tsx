@@ -1,3 +1,4 @@
+import { Switch } from "solid-js";
 import { render } from "solid-js/web";
 import { Case, createExtractor, On } from "@x/ctrl-flow";
 import { createFluentStore } from "@x/fluent";
@@ -13,7 +14,12 @@ function Mutated() {
 }
 
 function App() {
-  const store = createMutantStore((state: { count: number }) => void state.count++, { count: 0 });
+  const store = createMutantStore(
+    (state: { count: number }, action) => {
+      if (action.type === "add") state.count++;
+    },
+    { count: 0 },
+  );
   persist(store, { key: "trial" });
   const [reduced, dispatch] = createReducer(
     (set) => ({ add: () => set("count", (count) => count + 1) }),
@@ -39,11 +45,13 @@ function App() {
         </Provider>
         , reducer {reduced.count}, fluent {read.seen.size}, ref {count.value}
       </p>
-      <On value={count.value}>
-        <Case value={2}>
-          <header.Source>filled</header.Source>
-        </Case>
-      </On>
+      <Switch>
+        <On value={count.value}>
+          <Case value={2}>
+            <header.Source>filled</header.Source>
+          </Case>
+        </On>
+      </Switch>
       <button onClick={() => [add(), add()]}>Add two</button>
     </header.Joint>
   );
