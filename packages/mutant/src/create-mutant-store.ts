@@ -79,8 +79,10 @@ export function createMutantStore(
           root,
           (draft) => {
             const recipe = action[RECIPE];
-            if (recipe) recipe(draft as Root);
-            else setState(draft as Root, nextState(by, draft.state, action));
+            if (recipe) return recipe(draft as Root);
+            const { state } = draft;
+            const next = nextState(by, state, action);
+            if (next !== state) setState(draft as Root, next);
           },
           (draftChanges) => {
             if (!observers.listeners.size && !subscribers.listeners.size) return;

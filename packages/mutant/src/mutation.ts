@@ -50,7 +50,6 @@ export function nextState(mutator: RawMutator, state: unknown, action: Action): 
 /** Makes `next` the state. The root keeps its identity if it can, as it may be destructured. */
 export function setState(root: Root, next: unknown): void {
   const { state } = root;
-  if (next === state) return;
   if (!isPlain(state) || !isPlain(next) || Array.isArray(state) !== Array.isArray(next)) {
     root.state = next;
     return;

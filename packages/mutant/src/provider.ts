@@ -1,4 +1,4 @@
-import { createContext, provide, untrack, useContext } from "@x/core";
+import { createContext, createMemo, provide, untrack, useContext } from "@x/core";
 import type { Accessor, View } from "@x/core";
 import type { ExtensibleStore } from "./extension.ts";
 import type { MutantStore } from "./store.types.ts";
@@ -31,11 +31,9 @@ const context = /* @__PURE__ */ createContext<Accessor<RegisteredStore> | null>(
  * </Provider>
  */
 export function Provider(props: { store: ExtensibleStore<unknown>; children?: View }): View {
-  return provide(
-    context,
-    () => props.store as RegisteredStore,
-    () => props.children,
-  );
+  // Memoised, as `store={createMutantStore(…)}` would otherwise make a store for each read.
+  const store = createMemo(() => props.store as RegisteredStore);
+  return provide(context, store, () => props.children);
 }
 
 /** Follows the `Provider`'s store, should it be swapped. */

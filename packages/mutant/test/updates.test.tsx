@@ -175,6 +175,17 @@ describe("hooks", () => {
       expect({ ...result }).toEqual({ a: 1, big: false });
   });
 
+  it("share a store that is made in the Provider's own attribute", () => {
+    const stores = new Set();
+    const Probe = () => (stores.add(useStore()).add(useStore()), null);
+    render(() => (
+      <Provider store={create().store}>
+        <Probe />
+      </Provider>
+    ));
+    expect(stores.size).toBe(1);
+  });
+
   it("follow a Provider whose store is swapped", () => {
     const [store, setStore] = createSignal(createRunner(1).store);
     const Count = () => {

@@ -4,12 +4,7 @@ import type { Disposable, Equals } from "./ref.types.ts";
 
 /** A memo that needs no owner, and ends with the owner if there is one. */
 export const createOwnMemo = <T>(compute: () => T, equals?: Equals<T>): Accessor<T> & Disposable =>
-  createScope((dispose) =>
-    Object.assign(
-      createDerived(() => compute(), equals),
-      { dispose },
-    ),
-  );
+  createScope((dispose) => Object.assign(createDerived(compute, equals), { dispose }));
 
 /** Calls `listener` after each change to `source`, until the result is called. */
 export const listen = <T>(

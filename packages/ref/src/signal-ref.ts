@@ -1,7 +1,8 @@
 import {
   createCell,
   getOwner,
-  isContainer,
+  isMapOrSet,
+  isPlain,
   isRunningAsComputation,
   isServer,
   isTracking,
@@ -16,8 +17,8 @@ import { shallowCopy, withoutProxies } from "./without-proxies.ts";
 
 type Update<T> = (next: T | ((previous: T) => T)) => T;
 
-/** Set while `mutate` writes, so that the same object counts as a change. */
-let isMutating = false;
+/** Set by `mutate` for the comparison that follows, so that the same object counts as a change. */
+let isMutated = false;
 
 export class SignalRef<T> extends ReadableRef<T> {
   declare update: Update<T>;
@@ -39,20 +40,11 @@ export class SignalRef<T> extends ReadableRef<T> {
   }
 
   mutate(change: (value: T) => void): void {
-    runWrites(() => {
-      try {
-        change(this.signal());
-      } finally {
-        // Also after a throw, which may have left part of the change.
-        this.notify();
-      }
+    this.update((value) => {
+      change(value);
+      isMutated = true;
+      return value;
     });
-  }
-
-  protected notify(): void {
-    isMutating = true;
-    this.update((value) => value);
-    isMutating = false;
   }
 
   unwrap(): T {
@@ -92,7 +84,8 @@ export function createSignalRef<T>(initial?: T, options?: SignalOptions<T>): ISi
   const equals = options?.equals ?? ((previous: T, next: T) => previous === next);
   const [get, set] = createCell(initial as T, {
     ...options,
-    equals: equals && ((previous, next) => !isMutating && equals(previous, next)),
+    equals: (previous, next) =>
+      isMutated ? (isMutated = false) : equals && equals(previous, next),
   });
   return toSignalRef(SignalRef, get, set as Update<T>);
 }
@@ -105,13 +98,23 @@ export function createSignalRef<T>(initial?: T, options?: SignalOptions<T>): ISi
  */
 export const useSignalRef = createSignalRef;
 
+/** A new object, array, Map or Set with the same parts. */
+const renew = <T>(value: T): T =>
+  isPlain(value)
+    ? shallowCopy(value)
+    : isMapOrSet(value)
+      ? Reflect.construct(value.constructor, [value])
+      : value;
+
 class WrappedSignalRef<T> extends SignalRef<T> {
   declare bump: () => void;
 
   /** The signal's own `equals` is out of reach, so its other readers need a new object. */
-  protected override notify(): void {
-    this.update((value) => (isContainer(value) ? shallowCopy(value) : value));
-    this.bump();
+  override mutate(change: (value: T) => void): void {
+    runWrites(() => {
+      this.update((value) => (change(value), renew(value)));
+      this.bump();
+    });
   }
 }
 

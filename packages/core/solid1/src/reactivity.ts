@@ -12,7 +12,7 @@ import {
 import type { Accessor, Setter, Signal, SignalOptions } from "solid-js";
 import { isServer } from "solid-js/web";
 
-export { batch, createRoot, getOwner, onCleanup, untrack } from "solid-js";
+export { batch, createMemo, createRoot, getOwner, onCleanup, untrack } from "solid-js";
 export type { Accessor, Owner, Setter, Signal, SignalOptions } from "solid-js";
 export { isServer };
 
@@ -77,11 +77,10 @@ export function createWatcher<T>(
   source: Accessor<T>,
   listener: (value: T, previous: T) => void,
 ): void {
-  let last: [T] | undefined;
-  createObserver(() => {
-    const previous = last;
-    const [value] = (last = [source()]);
+  createRenderEffect((previous?: [T]): [T] => {
+    const value = source();
     if (previous) untrack(() => listener(value, previous[0]));
+    return [value];
   });
 }
 

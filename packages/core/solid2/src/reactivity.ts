@@ -13,7 +13,7 @@ import {
 import type { Accessor, Setter, Signal as SolidSignal, SignalOptions } from "solid-js";
 import { sharedConfig } from "solid-js/internal";
 
-export { createRoot, getOwner, onCleanup, untrack } from "solid-js";
+export { createMemo, createRoot, getOwner, onCleanup, untrack } from "solid-js";
 export type { Accessor, Owner, Setter, SignalOptions } from "solid-js";
 
 /** Solid's own type has a brand on the accessor, which a pair made by hand cannot carry. */
@@ -26,8 +26,8 @@ export const isServer: boolean = !("done" in sharedConfig);
 /** Runs `body` as one update. Solid 2 holds every write until the flush, so it only calls it. */
 export const batch = <T>(body: () => T): T => body();
 
-/** Whether a read here subscribes a computation. */
-export const isTracking = (): boolean => !!getObserver();
+/** Whether a read here subscribes a computation. The server has observers, but reruns none. */
+export const isTracking = (): boolean => !isServer && !!getObserver();
 
 /** Runs `body` untracked and as one update, in any scope. */
 export const runWrites = <T>(body: () => T): T => runWithOwner(null, () => untrack(body));
@@ -49,7 +49,7 @@ export function createCell<T>(value: T, options?: SignalOptions<T>): Signal<T> {
     }
     return result;
   };
-  return [() => (!isServer && getObserver() ? read().value : value), set as Setter<T>];
+  return [() => (isTracking() ? read().value : value), set as Setter<T>];
 }
 
 /** Gives a signal made elsewhere the guarantees of `createCell`. */

@@ -1,6 +1,6 @@
 import type { Node } from "#solid";
 import { ORIGINAL } from "../copy.ts";
-import { hasKey, isCollection, isContainer, isNode, isStored, keysOf, readKey } from "../node.ts";
+import { hasKey, isCollection, isContainer, isObject, isStored, keysOf, readKey } from "../node.ts";
 import type { Key } from "../node.ts";
 import type { Editor } from "./editor.ts";
 
@@ -58,7 +58,7 @@ export class Draft {
     const { editor, written } = this;
     if (!written?.has(key)) {
       const value = this.removed?.has(key) ? undefined : readKey(this.node, key);
-      return isNode(value) ? editor.reach(value, this, key, this.isPlaced) : value;
+      return isObject(value) ? editor.reach(value, this, key, this.isPlaced) : value;
     }
     const value = written.get(key);
     if (!isContainer(value)) return value;

@@ -2,6 +2,7 @@ import { toNode } from "#solid";
 import type { Node } from "#solid";
 import { copy } from "../copy.ts";
 import type { Home } from "../home.ts";
+import { isNode } from "../node.ts";
 import type { Key } from "../node.ts";
 import { applyChanges, collectChanges } from "./changes.ts";
 import type { DraftChange } from "./changes.ts";
@@ -29,11 +30,10 @@ export class Editor {
     };
   }
 
-  /** The draft proxy for a node that was found at `key` of `parent`. */
+  /** The draft proxy for a value that was found at `key` of `parent`, or an opaque one itself. */
   reach(value: Node, parent?: Draft, key?: Key, isPlaced = false): Node {
-    const node = toNode(value);
-    let draft = this.#drafts.get(node);
-    if (!draft) this.#drafts.set(node, (draft = new Draft(node, this, createDraftProxy)));
+    const draft = this.#drafts.get(value) ?? this.#createDraft(toNode(value));
+    if (!draft) return value;
     if (draft.isPlaced === undefined && this.#reached) {
       this.#reached.push(draft);
       draft.parent = parent;
@@ -41,6 +41,12 @@ export class Editor {
       draft.isPlaced = isPlaced;
     }
     return draft.proxy;
+  }
+
+  #createDraft(node: Node): Draft | undefined {
+    if (isNode(node) && !this.#drafts.has(node))
+      this.#drafts.set(node, new Draft(node, this, createDraftProxy));
+    return this.#drafts.get(node);
   }
 
   /** The draft proxy for a copy of `value` that has no place in the store yet. */
