@@ -15,8 +15,15 @@ export default ["solid1", "solid2"].map((major): Options => ({
   silent: true,
   external: [/^solid-js(\/|$)/],
   tsconfig: `${root}packages/core/${major}/tsconfig.json`,
-  // tsup inlines the types of a `paths` entry only when it is given a `baseUrl`.
-  dts: { compilerOptions: { baseUrl: `${root}packages/core/${major}`, ignoreDeprecations: "6.0" } },
+  dts: {
+    compilerOptions: {
+      // tsup inlines the types of a `paths` entry only when it is given a `baseUrl`.
+      baseUrl: `${root}packages/core/${major}`,
+      ignoreDeprecations: "6.0",
+      // The `typecheck` script checks the source once for all five packages.
+      noCheck: true,
+    },
+  },
   esbuildOptions(options) {
     options.conditions = [major];
   },
