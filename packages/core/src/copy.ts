@@ -27,7 +27,7 @@ export function copy<T>(root: T, home?: Home, copies?: Map<unknown, Node>): T {
 
   const visit = (value: unknown, depth: number): unknown => {
     if (!isContainer(value)) return keepOpaque(value);
-    const source = toNode(value);
+    const source = toNode(home?.unwrap?.(value) ?? value);
     const known = home?.own(value) ?? seen.get(source);
     if (known) return known;
     if (home && depth > MAX_DEPTH) {
@@ -53,7 +53,8 @@ export function copy<T>(root: T, home?: Home, copies?: Map<unknown, Node>): T {
     if (!isPlain(source)) {
       for (const [key, value] of (source as Map<unknown, unknown>).entries()) {
         // A key or a member is found by identity, so the caller's own objects stay as they are.
-        const ownKey = isStored(key) ? visit(key, depth) : key;
+        const held = home?.unwrap?.(key as Node) ?? key;
+        const ownKey = isStored(held) ? visit(key, depth) : held;
         entries.push([target, ownKey, (source as object) instanceof Map && visit(value, depth)]);
       }
       continue;

@@ -8,6 +8,8 @@ export interface Home {
   mark: unknown;
   /** The node for `value` if it is part of this store already, and so keeps its identity. */
   own(value: Node): Node | undefined;
+  /** What to copy in place of `value`, where that is a draft. */
+  unwrap?(value: Node): Node;
   /** The classes for its collections. By default the native ones, which are not reactive. */
   collections?: readonly [MapConstructor, SetConstructor];
 }

@@ -1,7 +1,7 @@
-import { checkKey } from "@x/core";
+import { checkKey, draftBehind } from "@x/core";
 import type { Node } from "@x/core";
 import type { Action } from "./action.types.ts";
-import { nextState } from "./mutation.ts";
+import { beginSlice, nextState, ownCopy } from "./mutation.ts";
 import type { RawMutator } from "./mutation.ts";
 import type { AnyMutator, Combined } from "./mutator.types.ts";
 
@@ -42,9 +42,10 @@ export function combineMutators(mutators: object): unknown {
     // The store's own actions reach every mutator, so that defaults fill in.
     const reachesAll = !given || action.type === "@@INIT" || action.type === "@@REPLACE";
     for (const [key, mutator] of reachesAll ? all : (byType.get(action.type) ?? always)) {
+      beginSlice();
       const previous = state[key];
       const next = nextState(mutator, previous, action);
-      if (next !== previous) state[key] = next;
+      if (next !== previous) state[key] = draftBehind(next) ? next : ownCopy(next);
     }
     return state;
   };

@@ -1,23 +1,10 @@
-import {
-  copy,
-  createEmitter,
-  createHome,
-  Editor,
-  isTracking,
-  runUpdate,
-  snapshot,
-  toProxy,
-  untrack,
-  viewLatest,
-  withCollections,
-} from "@x/core";
+import { isTracking, snapshot, untrack, viewLatest } from "@x/core";
 import type { Action, UnknownAction } from "./action.types.ts";
 import { createDispatcher } from "./dispatcher.ts";
-import { nextState, RECIPE, runMutating, setState } from "./mutation.ts";
-import type { RawMutator, RecipeAction, Root } from "./mutation.ts";
+import type { RawMutator } from "./mutation.ts";
 import type { FillingMutator, Mutator, Widened } from "./mutator.types.ts";
-import { preparePatches, toChange } from "./patches.ts";
-import type { Change, Effect, MutantStore, MutantStoreOptions, Patch } from "./store.types.ts";
+import { StoreState } from "./store-state.ts";
+import type { Effect, MutantStore, MutantStoreOptions } from "./store.types.ts";
 
 type EffectOrOptions<State, A extends Action> = NoInfer<
   Effect<State, A> | MutantStoreOptions<State, A> | null
@@ -63,47 +50,16 @@ export function createMutantStore(
   const options = (
     typeof effectOrOptions === "function" ? { effect: effectOrOptions } : (effectOrOptions ?? {})
   ) as MutantStoreOptions<unknown, Action>;
-  const editor = new Editor(withCollections(createHome(false)));
-  const observers = createEmitter<[Action, Change[], number]>();
-  const subscribers = createEmitter<[Action, Patch[]]>();
+  const state = new StoreState(firstMutator as RawMutator, initial, options);
+  const { root, observers, subscribers } = state;
   let mutator = firstMutator as RawMutator;
   let effect = options.effect;
-  let root: Root = untrack(() => copy({ state: initial }, editor.home));
-
-  /** Applies one action. Returns its patches if anyone subscribes. */
-  const mutate = (action: RecipeAction, by: RawMutator): Patch[] | undefined =>
-    runUpdate(() => {
-      let getPatches: ((state: unknown) => Patch[]) | undefined;
-      runMutating(editor, () =>
-        editor.edit(
-          root,
-          (draft) => {
-            const recipe = action[RECIPE];
-            if (recipe) return recipe(draft as Root);
-            const { state } = draft;
-            const next = nextState(by, state, action);
-            if (next !== state) setState(draft as Root, next);
-          },
-          (draftChanges) => {
-            if (!observers.listeners.size && !subscribers.listeners.size) return;
-            const changes = draftChanges.map(toChange);
-            observers.emit(action, changes, dispatcher.run);
-            if (subscribers.listeners.size) getPatches = preparePatches(changes);
-          },
-        ),
-      );
-      return getPatches?.(root.state);
-    });
-
-  // Before the store has a proxy, so that on Solid 2 its defaults need no flush to show.
-  mutate({ type: "@@INIT" }, mutator);
-  root = toProxy(root, options) as Root;
 
   const getState = (): unknown => untrack(() => viewLatest(root).state);
   const dispatcher = createDispatcher(getState, options.middleware, (action) => {
-    const patches = mutate(action, mutator);
+    const announce = state.apply(action, mutator, dispatcher.run);
     try {
-      if (patches) subscribers.emit(action, patches);
+      announce();
     } finally {
       effect?.(getState(), action, dispatcher.dispatch as never);
     }
@@ -115,12 +71,11 @@ export function createMutantStore(
       return dispatcher.depth ? getState() : untrack(() => root.state);
     },
     dispatch: dispatcher.dispatch as never,
-    replaceMutator: (next) =>
+    replaceMutator: (next: unknown) =>
       dispatcher.enter("@@REPLACE", () => {
-        const action = { type: "@@REPLACE" };
-        const patches = mutate(action, next as RawMutator);
+        const announce = state.apply({ type: "@@REPLACE" }, next as RawMutator, dispatcher.run);
         mutator = next as RawMutator;
-        if (patches?.length) subscribers.emit(action, patches);
+        announce();
       }),
     replaceEffect: (next) => void (effect = next),
     subscribe: (listener) =>

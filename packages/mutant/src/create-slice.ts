@@ -42,7 +42,8 @@ export function createSlice<State, Name extends string, Given extends Mutators<S
   mutators: Given & Mutators<NoInfer<State>>;
 }): Slice<State, Name, Given> {
   const { name, initialState, mutators } = options;
-  if (!name) throw new TypeError("A slice needs a name, which starts its action types.");
+  if (!name || !mutators)
+    throw new TypeError("createSlice needs { name, initialState, mutators }.");
   const byType = new Map<string, (state: State, payload: never) => unknown>();
   const actions = Object.entries(mutators).map(([key, mutator]) => {
     const type = `${name}/${key}`;

@@ -43,7 +43,8 @@ export function createDispatcher(
 
   function dispatch(input: unknown): unknown {
     if (input == null || input === false) return input;
-    if (typeof input === "function") return enter("a thunk", () => input(dispatch, getState()));
+    if (typeof input === "function" && !("type" in input))
+      return enter("a thunk", () => input(dispatch, getState()));
     if (Array.isArray(input)) return enter("an array", () => input.map((item) => dispatch(item)));
     if (isObject(input) && typeof input.then === "function") {
       refuseInMutator();
@@ -72,6 +73,8 @@ function toAction(input: unknown): Action {
   if (isObject(input) && input.type != null) return input as unknown as Action;
   const got = isObject(input)
     ? `an object with no type, {${Object.keys(input)}}`
-    : `the ${typeof input} "${String(input)}"`;
+    : typeof input === "function"
+      ? "an action creator that was not called"
+      : `the ${typeof input} "${String(input)}"`;
   throw new TypeError(`Cannot dispatch ${got}. Pass { type }, a function, a promise or an array.`);
 }

@@ -1,5 +1,5 @@
 import { RECIPE } from "./mutation.ts";
-import type { RecipeAction, Root } from "./mutation.ts";
+import type { Recipe, RecipeAction } from "./mutation.ts";
 import type { ChangeObserver, MutantStore } from "./store.types.ts";
 import type { Action } from "./action.types.ts";
 
@@ -13,13 +13,12 @@ export interface ExtensibleStore<State> extends Pick<MutantStore<State>, "state"
 export function dispatchRecipe(
   store: ExtensibleStore<unknown>,
   type: string,
-  recipe: (root: Root) => void,
+  recipe: Recipe,
 ): void {
   store.dispatch({ type, [RECIPE]: recipe } as never);
 }
 
-export const recipeOf = (action: Action): RecipeAction[typeof RECIPE] =>
-  (action as RecipeAction)[RECIPE];
+export const recipeOf = (action: Action): Recipe | undefined => (action as RecipeAction)[RECIPE];
 
 /** The top-level keys that an extension is limited to. */
 export type KeysOf<State> = readonly (keyof State & string)[];

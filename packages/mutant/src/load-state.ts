@@ -1,85 +1,100 @@
-import { copy, isContainer, isObject, isPlain, isRecord } from "@x/core";
+import { isContainer, isPlain, isRecord } from "@x/core";
 import type { Node } from "@x/core";
-import { isGetter, setState } from "./mutation.ts";
+import { isSame, kindOf } from "./is-same.ts";
+import { isGetter } from "./mutation.ts";
 import type { Root } from "./mutation.ts";
 
-const partsOf = (container: Node): unknown[] =>
-  isPlain(container)
-    ? Object.entries(container).flat()
-    : [...(container as unknown as Set<unknown>)].flat(
-        (container as object) instanceof Map ? 1 : 0,
-      );
+type Entries = [key: unknown, value: unknown][];
 
-const kindOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
+/** What takes the place of `value` in the store, given what `held` that place before. */
+type Place = (value: unknown, held: unknown) => unknown;
 
-/** Whether two plain values hold the same data, in the same order. */
-export function isSame(a: unknown, b: unknown, compared = new Map<unknown, unknown>()): boolean {
-  if (Object.is(a, b) || (isObject(a) && compared.get(a) === b && compared.has(a))) return true;
-  if (a instanceof Date && b instanceof Date) return Object.is(+a, +b);
-  if (!isContainer(a) || !isContainer(b) || Object.getPrototypeOf(a) !== Object.getPrototypeOf(b))
-    return false;
-  compared.set(a, b);
-  const [left, right] = [partsOf(a), partsOf(b)];
-  return (
-    left.length === right.length &&
-    left.every((part, index) => isSame(part, right[index], compared))
-  );
+const idOf = (value: unknown): unknown => (isRecord(value) ? value.id : undefined);
+
+const createEmpty = (like: Node): Node =>
+  isRecord(like)
+    ? Object.create(Object.getPrototypeOf(like))
+    : Reflect.construct((like as object).constructor, []);
+
+function fillRecord(target: Node, source: Node, place: Place, keys = Object.keys(target)): void {
+  for (const key of new Set([...keys, ...Object.keys(source)])) {
+    if (isGetter(target, key)) continue;
+    if (Object.hasOwn(source, key)) target[key] = place(source[key], target[key]);
+    else delete target[key];
+  }
 }
 
-/** Whether no object stands in two places. */
-function isTree(root: unknown): boolean {
-  const containers = new Set(isContainer(root) ? [root] : []);
-  for (const container of containers) {
-    for (const part of partsOf(container).filter(isContainer)) {
-      if (containers.has(part)) return false;
-      containers.add(part);
-    }
+/** An item stays if it has the same `id`, or the same data at the same index. */
+function fillArray(target: unknown[], source: unknown[], place: Place): void {
+  const before = [...target];
+  const byId = new Map(before.map((item) => [idOf(item), item]));
+  for (const [index, item] of source.entries()) {
+    const id = idOf(item);
+    const held =
+      id !== undefined ? byId.get(id) : isSame(before[index], item) ? before[index] : undefined;
+    target[index] = place(item, held);
   }
-  return true;
+  target.length = source.length;
 }
 
-/** Writes the differences between two trees into the draft of the first. */
-function patchTree(draft: Node, current: Node, next: Node): void {
-  for (const key of Object.keys(current)) {
-    if (!Object.hasOwn(next, key) && !isGetter(draft, key) && !Array.isArray(draft))
-      delete draft[key];
+function fillCollection(target: Map<unknown, unknown> | Set<unknown>, entries: Entries): void {
+  const wanted = new Set(entries.map(([key]) => key));
+  for (const key of [...target.keys()]) if (!wanted.has(key)) target.delete(key);
+  if ([...target.keys()].some((key, index) => !Object.is(key, entries[index]![0]))) target.clear();
+  for (const [key, value] of entries) {
+    if (target instanceof Map) target.set(key, value);
+    else target.add(key);
   }
-  for (const [key, value] of Object.entries(next)) {
-    const held = current[key];
-    if (isGetter(draft, key) || (Object.hasOwn(current, key) && isSame(held, value))) continue;
-    // An array's item is replaced whole: another row may have taken its index.
-    const isAlike =
-      !Array.isArray(draft) && Object.hasOwn(current, key) && haveOneKind(held, value);
-    if (isAlike) patchTree(draft[key] as Node, held as Node, value as Node);
-    else draft[key] = value;
-  }
-  if (Array.isArray(draft)) draft.length = next.length as number;
-}
-
-const haveOneKind = (a: unknown, b: unknown): boolean =>
-  (isRecord(a) && isRecord(b)) || (Array.isArray(a) && Array.isArray(b));
-
-/** A plain copy of the state in a draft of the root, or of those keys of it. */
-export function readState({ state }: Root, keys?: readonly string[]): unknown {
-  if (!keys) return copy(state);
-  const present = keys.filter((key) => Object.hasOwn(state as Node, key));
-  return copy(Object.fromEntries(present.map((key) => [key, (state as Node)[key]])));
 }
 
 /**
- * Turns `current`, from `readState`, into `next`. Only the readers of what differs rerun, unless
- * objects are shared: changing those in place would change them everywhere, so all is replaced.
+ * Makes the state, or those `keys` of it, equal to the plain data `next`, shared objects included.
+ * The store's objects are changed in place where they can be, so they keep their identity and their
+ * getters, and only the readers of what differs rerun.
  */
-export function loadState(root: Root, current: unknown, next: unknown): void {
-  if (isContainer(current) && kindOf(current) !== kindOf(next)) {
-    throw new TypeError(`it holds ${kindOf(next)} where the state is ${kindOf(current)}`);
+export function loadState(root: Root, next: unknown, keys?: readonly string[]): void {
+  const { state } = root;
+  if (isContainer(state) && kindOf(state) !== kindOf(next)) {
+    throw new TypeError(`it holds ${kindOf(next)} where the state is ${kindOf(state)}`);
   }
-  const draft = root.state as Node;
-  if (haveOneKind(current, next) && isTree(current) && isTree(next)) {
-    patchTree(draft, current as Node, next as Node);
-  } else if (isRecord(current) && isRecord(next)) {
-    // Keys that `current` lacks were left out of it, and stay.
-    const others = Object.entries(draft).filter(([key]) => !Object.hasOwn(current, key));
-    setState(root, { ...Object.fromEntries(others), ...next });
-  } else if (!isSame(current, next)) setState(root, next);
+  /** The draft or new container for each container of `next`. It is also the queue to fill. */
+  const targets = new Map<Node, Node>();
+  const taken = new Set<unknown>();
+
+  const place: Place = (value, held) => {
+    if (!isContainer(value)) return isSame(held, value) ? held : value;
+    if (!targets.has(value)) {
+      const isAlike =
+        isContainer(held) &&
+        kindOf(held) === kindOf(value) &&
+        (held === state || idOf(held) === idOf(value));
+      targets.set(value, isAlike && !taken.has(held) ? held : createEmpty(value));
+      taken.add(targets.get(value));
+    }
+    return targets.get(value);
+  };
+
+  const placed = place(next, state);
+  const collections: [Map<unknown, unknown>, Entries][] = [];
+  for (const [source, target] of targets) {
+    if (Array.isArray(source)) fillArray(target as Node & unknown[], source, place);
+    else if (isPlain(source))
+      fillRecord(target, source, place, source === next ? keys && [...keys] : undefined);
+    else {
+      const collection = target as unknown as Map<unknown, unknown>;
+      const entries = [...(source as Map<unknown, unknown>).entries()];
+      collections.push([
+        collection,
+        entries.map(([key, value]) => [key, collection.get && place(value, collection.get(key))]),
+      ]);
+    }
+  }
+  // Last, because a key may be an object that stands elsewhere as a value.
+  for (const [collection, entries] of collections) {
+    fillCollection(
+      collection,
+      entries.map(([key, value]) => [targets.get(key as Node) ?? key, value]),
+    );
+  }
+  root.state = placed;
 }

@@ -7,11 +7,14 @@ export type RawMutator = (state: unknown, action: Action) => unknown;
 /** Holds the state under one key, so that the state itself can be replaced like any other value. */
 export type Root = { state: unknown };
 
-/** The key of an action's own recipe, `(root) => void`, which runs in place of the mutator. */
+/** The key of an action's own recipe, which runs in place of the mutator. */
 export const RECIPE: unique symbol = /* @__PURE__ */ Symbol.for("@x/mutant.recipe");
 
+/** Changes a draft of the root. A function that it returns runs once the changes are written. */
+export type Recipe = (root: Root) => unknown;
+
 export interface RecipeAction extends Action {
-  [RECIPE]?: (root: Root) => void;
+  [RECIPE]?: Recipe;
 }
 
 /** The editor whose mutator is running. Mutators are synchronous and never nest. */
@@ -30,34 +33,55 @@ export function runMutating(editor: Editor, body: () => void): void {
   }
 }
 
-/** A copy of a default state that a mutator may change. Outside a store it is plain data. */
-export const draftDefault = (value: unknown): unknown =>
-  running && isContainer(value) ? running.adopt(value) : copy(value);
+/** A copy of `value` that a mutator may change. Outside a store it is plain data. */
+export const ownCopy = (value: unknown): unknown =>
+  running && isContainer(value) ? running.reach(running.copyLoose(value), "loose") : copy(value);
+
+/** What one slice stores is its own, even if another stores the same payload. */
+export function beginSlice(): void {
+  if (running) running.scope++;
+}
+
+const isLoose = (value: unknown): boolean => draftBehind(value)?.standing === "loose";
 
 /** Runs `mutator`, and returns the state after it: the same one, or the one that it returned. */
 export function nextState(mutator: RawMutator, state: unknown, action: Action): unknown {
-  const writes = running?.writes;
+  const { writes, looseWrites } = running ?? {};
   const result = mutator(state, action);
+  if (result === undefined || result === state) return state;
   if (result instanceof Promise) {
     throw new TypeError(`The mutator for "${action.type}" is async. Use a thunk.`);
   }
-  if (result === undefined) return state;
-  // `state => state.list.pop()` returns an object too, but it has assigned.
-  const isNew = isContainer(result) && !draftBehind(result) && writes === running?.writes;
-  return isNew || !isContainer(state) ? result : state;
+  if (!isContainer(state)) return result;
+  if (!isContainer(result)) return state;
+  // `state => state.list.pop()` returns an object too, but it has assigned. Filling in a default
+  // assigns nothing to a state that is being reset.
+  const isNew = isLoose(state)
+    ? !draftBehind(result) && looseWrites === running!.looseWrites
+    : (!draftBehind(result) || isLoose(result)) && writes === running?.writes;
+  if (isNew && Array.isArray(result) !== Array.isArray(state)) {
+    throw new TypeError(
+      `The mutator for "${action.type}" returned an array for an object, or the reverse. Return nothing, or a whole state.`,
+    );
+  }
+  return isNew ? result : state;
 }
 
 /** Makes `next` the state. The root keeps its identity if it can, as it may be destructured. */
 export function setState(root: Root, next: unknown): void {
   const { state } = root;
-  if (!isPlain(state) || !isPlain(next) || Array.isArray(state) !== Array.isArray(next)) {
+  if (!isPlain(state) || !isPlain(next)) {
     root.state = next;
     return;
   }
-  for (const key of Object.keys(state))
-    if (!Object.hasOwn(next, key) && !isGetter(state, key)) delete state[key];
-  for (const [key, value] of Object.entries(next)) if (!isGetter(state, key)) state[key] = value;
-  if (Array.isArray(state)) state.length = next.length as number;
+  // A reducer may keep the old state inside the new one, where it must not change.
+  const parts = running!.copyLoose(next, state);
+  for (const key of new Set([...Object.keys(state), ...Object.keys(parts)])) {
+    if (isGetter(state, key)) continue;
+    if (Object.hasOwn(parts, key)) state[key] = parts[key];
+    else delete state[key];
+  }
+  if (Array.isArray(state)) state.length = parts.length as number;
 }
 
 export const isGetter = (node: Node, key: string): boolean =>

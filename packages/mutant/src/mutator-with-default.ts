@@ -1,5 +1,5 @@
 import type { Action, UnknownAction } from "./action.types.ts";
-import { draftDefault, nextState } from "./mutation.ts";
+import { ownCopy, nextState } from "./mutation.ts";
 import type { RawMutator } from "./mutation.ts";
 import type { FillingMutator, Mutator } from "./mutator.types.ts";
 
@@ -17,15 +17,11 @@ import type { FillingMutator, Mutator } from "./mutator.types.ts";
 export function mutatorWithDefault<Default, State = Default, A extends Action = UnknownAction>(
   makeDefault: () => Default & NoInfer<State>,
   mutator: Mutator<State, A>,
-): FillingMutator<State, A>;
+): FillingMutator<NoInfer<State>, NoInfer<A>>;
 export function mutatorWithDefault(
   makeDefault: () => unknown,
   mutator: Mutator<never, never>,
 ): unknown {
   return (state: unknown, action: Action) =>
-    nextState(
-      mutator as RawMutator,
-      state === undefined ? draftDefault(makeDefault()) : state,
-      action,
-    );
+    nextState(mutator as RawMutator, state === undefined ? ownCopy(makeDefault()) : state, action);
 }

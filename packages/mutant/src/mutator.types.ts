@@ -26,7 +26,8 @@ export interface FillingMutator<
   readonly "~fills": true;
 }
 
-export type AnyMutator = (state: never, action: never) => unknown;
+/** A method, whose parameters are checked loosely, so that a mutator may take fewer actions. */
+export type AnyMutator = { mutate(state: never, action: Action): unknown }["mutate"];
 
 export type StateOf<M> = M extends { "~fills": true; (...args: never[]): infer State }
   ? State

@@ -12,7 +12,7 @@ export function toChange({ draft, op, key, value, previous }: DraftChange): Chan
     op,
     target: expose(draft.node),
     path: path.reverse(),
-    isPlaced: draft.isPlaced!,
+    isPlaced: draft.standing === "placed",
     value: expose(value),
     previous: expose(previous),
   };

@@ -1,5 +1,5 @@
 import type { Action, Dispatch, UnknownAction } from "./action.types.ts";
-import type { Mutator } from "./mutator.types.ts";
+import type { AnyMutator, Mutator } from "./mutator.types.ts";
 
 /**
  * Runs after each action's mutation, untracked.
@@ -87,7 +87,7 @@ export interface MutantStore<State, A extends Action = UnknownAction> {
   readonly state: State;
   readonly dispatch: Dispatch<State, A>;
   /** Swaps the mutator. The state stays, and new slices' defaults fill in. */
-  readonly replaceMutator: (next: Mutator<State, A> | Mutator<never, never>) => void;
+  readonly replaceMutator: { (next: Mutator<State, A>): void; (next: AnyMutator): void };
   readonly replaceEffect: (next: Effect<State, A> | null) => void;
   /** Calls `listener` after each action that succeeded. Returns the unsubscribe. */
   readonly subscribe: (

@@ -113,11 +113,46 @@ it("keeps its steps when a new mutator adds defaults", () => {
 it("forgets on clear, and stops on dispose or with its owner", () => {
   const { store, add, clear, dispose, canUndo } = setup();
   const owned = inRoot((dispose) => ({ ...createHistory(store), dispose }));
-  owned.dispose();
   store.dispatch(add);
+  owned.dispose();
   clear();
   expect(canUndo()).toBe(false);
   dispose();
   store.dispatch(add);
   expect([canUndo(), owned.canUndo()]).toEqual([false, false]);
+});
+
+it("has restored the order by the time that subscribers and the effect run", () => {
+  const { store, run, action, undo } = setup();
+  run((state) => state.map.delete("a"));
+  const orders: string[] = [];
+  store.subscribe(() => orders.push([...store.state.map.keys()].join("")));
+  store.replaceEffect(
+    (_, { type }, dispatch) =>
+      type === "@@history/undo" && dispatch(action((state) => state.map.delete("b"))),
+  );
+  undo();
+  expect([orders, store.snapshot().map]).toEqual([["ab", "a"], new Map([["a", 1]])]);
+});
+
+it("follows an object that it knows through a key that it does not follow", () => {
+  const list = ["a"];
+  const { store, run } = createRunner({ lists: [list], open: list });
+  const { undo } = createHistory(store, { keys: ["lists"] });
+  run((state) => state.lists[0]!.push("b"));
+  run((state) => (state.open.length = 0));
+  for (const expected of [["a", "b"], ["a"]]) {
+    undo();
+    expect(store.snapshot().lists).toEqual([expected]);
+  }
+});
+
+it("records only what was written when another observer throws", () => {
+  const { store, add, undo, n } = setup();
+  const stop = store.subscribe({ beforeWrite: fail });
+  expect(() => store.dispatch(add)).toThrow("failed");
+  expect(n()).toBe(1);
+  stop();
+  undo();
+  expect(n()).toBe(0);
 });

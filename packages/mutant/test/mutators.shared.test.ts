@@ -117,6 +117,41 @@ describe("in a mutator", () => {
     store.dispatch((_, state) => expect(state.rows.indexOf(row)).toBe(0));
   });
 
+  it("the store's objects stay drafts inside a new array, which its maker can still change", () => {
+    const { store, run } = createRunner({ rows: [{ n: 0 }], chosen: [] as { n: number }[] });
+    const row = store.state.rows[0]!;
+    const choose = (state: typeof store.state) => {
+      const chosen = (state.chosen = [row]);
+      state.chosen[0]!.n++;
+      state.chosen.push({ n: 5 });
+      chosen.push({ n: 6 });
+      expect([state.chosen.indexOf(row), state.chosen.length]).toEqual([0, 3]);
+    };
+    expect(() => run((state) => (choose(state), fail()))).toThrow("failed");
+    expect(store.snapshot()).toEqual({ rows: [{ n: 0 }], chosen: [] });
+    run(choose);
+    expect(store.snapshot()).toEqual({ rows: [{ n: 1 }], chosen: [1, 5, 6].map((n) => ({ n })) });
+  });
+
+  it("a new object that is read back and put in a second place stays one object", () => {
+    const { store, run } = createRunner({ rows: [] as object[], last: [] as object[] });
+    run((state) => (state.rows.push({}), (state.last = [state.rows[0]!])));
+    const { rows, last } = store.snapshot();
+    expect(last[0]).toBe(rows[0]);
+  });
+
+  it("a getter can be deleted and not assigned", () => {
+    const { store, run } = createRunner<{ one?: number }>({
+      get one() {
+        return 1;
+      },
+    });
+    expect(() => run((state) => (state.one = 2))).toThrow(/over a getter/);
+    run((state) => delete state.one);
+    run((state) => expect(state.one).toBeUndefined());
+    expect(store.snapshot()).toEqual({});
+  });
+
   it("getters and setters see the writes before them", () => {
     const { store, run } = createRunner({
       half: 1,

@@ -264,3 +264,55 @@ describe("other tabs", () => {
     expect(state.selected).toBe(state.rows[1]);
   });
 });
+
+describe("a load", () => {
+  const createCart = () => ({
+    cart: {
+      items: [] as { id: number; n: number }[],
+      get size() {
+        return this.items.length;
+      },
+    },
+    selected: null as object | null,
+    ui: 0,
+  });
+
+  it("keeps getters beside shared objects", () => {
+    openTab({}, createCart()).save(
+      (state) => (state.cart.items.push({ id: 1, n: 0 }), (state.selected = state.cart.items[0]!)),
+    );
+    const tab = openTab({}, createCart());
+    tab.run((state) => state.cart.items.push({ id: 2, n: 0 }));
+    const { cart, selected } = tab.read();
+    expect(cart.size).toBe(2);
+    expect(selected).toBe(cart.items[0]);
+  });
+
+  it("keeps rows by id, and the history of keys that it leaves alone", () => {
+    const [a, b] = [openTab({}, createCart()), openTab({}, createCart())];
+    const history = createHistory(b.store, { keys: ["cart"] });
+    b.save(
+      (state) => (
+        state.cart.items.push({ id: 1, n: 0 }, { id: 2, n: 0 }),
+        (state.selected = state.cart.items[0]!)
+      ),
+    );
+    const row = settled(b.store).state.cart.items[0];
+    a.save((state) => state.ui++);
+    tellTabs();
+    expect([b.read().ui, history.canUndo()]).toEqual([1, true]);
+    a.save((state) => state.cart.items.reverse()[1]!.n++);
+    tellTabs();
+    expect(settled(b.store).state.cart.items[1]).toBe(row);
+    expect(b.read().selected).toEqual({ id: 1, n: 1 });
+  });
+
+  it("keeps an unsaved change to a default that the storage lacked", () => {
+    openTab({}, { n: 0 }).save((state) => state.n++);
+    const [a, b] = [0, 1].map(() => openTab({}, { n: 0, links: [new URL("app:home")] }));
+    a!.run((state) => state.links.push(new URL("app:mine")));
+    b!.save((state) => state.n++);
+    a!.flush();
+    expect([a!.read().n, a!.read().links.join()]).toEqual([2, "app:home,app:mine"]);
+  });
+});

@@ -68,6 +68,21 @@ it("infers the state", () => {
   createMutantStore(combineMutators({ counter }), { counter: { value: "" } });
 });
 
+it("infers mutators that are written in place", () => {
+  const inline = createMutantStore(
+    combineMutators({
+      a: mutatorWithDefault(
+        () => ({ n: 0 }),
+        (state, action) => action.payload && state.n++,
+      ),
+      b: (state: string = "", action) => state + action.type,
+    }),
+  );
+  expectTypeOf(inline.state).toEqualTypeOf<{ a: { n: number }; b: string }>();
+  inline.replaceMutator((state) => state.a.n++);
+  inline.replaceMutator(combineMutators({ counter }));
+});
+
 it("infers what dispatch returns", () => {
   const thunk: Thunk<State, never, string> = () => "";
   expectTypeOf(store.dispatch(async (_, state) => state.todos)).toEqualTypeOf<Promise<string[]>>();

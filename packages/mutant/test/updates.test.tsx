@@ -3,6 +3,7 @@ import { createSignal, For } from "solid-js";
 import { describe, expect, it, vi } from "vitest";
 import { inRoot, isCollected, observe, onChange, settle, settled } from "#testing";
 import {
+  createMutantStore,
   createStructuredSelector,
   Provider,
   useDispatch,
@@ -119,6 +120,12 @@ it("lets go of a removed object, and of a payload", async () => {
     true,
   ]);
   expect(store.state.rows).toHaveLength(3);
+});
+
+it("lets go of the initial state", async () => {
+  const reference = new WeakRef({ n: 1 });
+  const store = createMutantStore(() => {}, reference.deref()!);
+  expect([await isCollected(reference), store.state.n]).toEqual([true, 1]);
 });
 
 describe("hooks", () => {

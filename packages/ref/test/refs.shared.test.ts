@@ -129,3 +129,8 @@ it("a computed refuses a write", () => {
   expect(() => ref(2)).toThrow(/read-only/);
   expect(() => (ref.value = 2)).toThrow(/read-only/);
 });
+
+it("a computed holds a promise as a value", () => {
+  const promise = Promise.resolve(1);
+  expect(computed(() => promise)()).toBe(promise);
+});

@@ -47,9 +47,12 @@ export function setKey(target: Node, key: PropertyKey, value: unknown): void {
   node[key] = value;
 }
 
-export function deleteKey(node: Node, key: PropertyKey): void {
+export function deleteKey(target: Node, key: PropertyKey): void {
+  const node = toNode(target);
+  // First too, as Solid cannot assign over a getter.
+  delete node[key];
   setKey(node, key, undefined);
-  delete toNode(node)[key];
+  delete node[key];
 }
 
 /** Whether an object's keys can be put in another order, by moving them in its node. */

@@ -84,9 +84,14 @@ export function createDerived<T>(
   compute: () => T,
   equals?: SignalOptions<T>["equals"],
 ): Accessor<T> {
-  // The server makes the memo too, as each one takes a hydration id.
-  const memo = createMemo(() => compute(), equals == null ? {} : { equals });
-  return isServer ? compute : memo;
+  // The server makes the memo too, as each one takes a hydration id. The value is boxed, or Solid
+  // would wait for one that is a promise.
+  const memo = createMemo((): [T] => [compute()], {
+    equals:
+      equals !== false &&
+      (([previous], [next]) => (equals ? equals(previous, next) : previous === next)),
+  });
+  return isServer ? compute : () => memo()[0];
 }
 
 /** Runs `body` now, and again after each change to what it read. */

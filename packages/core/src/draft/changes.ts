@@ -51,17 +51,15 @@ export function collectChanges(reached: readonly Draft[], home: Home): DraftChan
   }
 
   if (hasObjects) {
-    // In one call, so that an object which was put in two places stays one object.
-    const copies = new Map<unknown, Node>();
-    const values = copy(
-      changes.map((change) => change.value),
-      home,
-      copies,
-    );
-    changes.forEach((change, index) => {
-      change.value = values[index];
-      if (change.op === "add") change.key = (copies.get(change.key) ?? change.key) as Key;
-    });
+    const scopes: Map<unknown, Node>[] = [];
+    const copiesFor = ({ draft }: DraftChange): Map<unknown, Node> =>
+      (scopes[draft.scope] ??= new Map());
+    for (const change of changes) change.value = copy(change.value, home, copiesFor(change));
+    // A new key that was also put in as a value becomes that value's copy.
+    for (const change of changes) {
+      if (change.op === "add")
+        change.key = (copiesFor(change).get(change.key) ?? change.key) as Key;
+    }
   }
   return changes;
 }

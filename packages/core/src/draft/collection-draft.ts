@@ -13,12 +13,11 @@ export function collectionMember(draft: Draft, name: string | symbol): unknown {
 
   const { editor, proxy } = draft;
   const isMap = !!node.get;
-  const ownNode = (key: unknown) => (isObject(key) ? editor.home.own(key) : undefined);
   // A key that is part of the state is held as its store proxy, and handed out as its draft.
-  const held = (key: unknown): Key => expose(ownNode(key) ?? key) as Key;
+  const held = (key: unknown): Key => expose(editor.identify(key)) as Key;
   const shown = (key: Key): unknown => {
-    const own = ownNode(key);
-    return own ? editor.reach(own, draft, key) : key;
+    const own = isObject(key) && editor.home.own(key);
+    return own ? editor.reach(own, "moved", draft, key) : key;
   };
   const valueOf = (key: Key): unknown => (isMap ? draft.read(key) : shown(key));
   function* iterate(pick: (key: Key) => unknown): Generator<unknown> {

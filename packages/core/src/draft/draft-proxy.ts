@@ -1,6 +1,5 @@
-import { toNode } from "#solid";
 import type { Node } from "#solid";
-import { checkKey, isObject, MARK } from "../node.ts";
+import { checkKey, MARK } from "../node.ts";
 import type { Key } from "../node.ts";
 import { collectionMember } from "./collection-draft.ts";
 import { DRAFT } from "./draft.ts";
@@ -15,9 +14,13 @@ function toKey({ node }: Draft, key: string | symbol): Key {
 }
 
 /** A getter or setter as the user wrote it. Solid 1 binds the node's own to the store. */
-function accessorOf({ original }: Draft, key: Key): PropertyDescriptor | undefined {
-  const property = original ? Object.getOwnPropertyDescriptor(original, key) : undefined;
-  return property && !("value" in property) ? property : undefined;
+function accessorOf(draft: Draft, key: Key): PropertyDescriptor | undefined {
+  const original = draft.standing === "loose" ? draft.node : draft.original;
+  if (!original || draft.written?.has(key) || draft.removed?.has(key)) return undefined;
+  const [own, given] = [draft.node, original].map((holder) =>
+    Object.getOwnPropertyDescriptor(holder, key),
+  );
+  return own && !("value" in own) ? given : undefined;
 }
 
 const lengthOf = (draft: Draft): number => draft.read("length") as number;
@@ -28,13 +31,12 @@ function has(draft: Draft, key: Key): boolean {
 
 /** `indexOf` and its kin, which also find an item that was read from the store. */
 function search(draft: Draft, name: "includes" | "indexOf" | "lastIndexOf"): unknown {
-  const identify = (item: unknown): unknown =>
-    (isObject(item) && draft.editor.home.own(item)) || item;
+  const { editor } = draft;
   return (item: unknown, ...from: [number?]) =>
-    Array.from({ length: lengthOf(draft) }, (_, index) =>
-      // Not through `read`, which would make a draft of each item.
-      draft.written?.has(index) ? identify(draft.written.get(index)) : toNode(draft.node[index]),
-    )[name](identify(item), ...from);
+    Array.from({ length: lengthOf(draft) }, (_, index) => editor.identify(draft.peek(index)))[name](
+      editor.identify(item),
+      ...from,
+    );
 }
 
 function writeToArray(draft: Draft, key: Key, value: unknown): void {
@@ -53,10 +55,13 @@ function set({ [DRAFT]: draft }: Shell, name: string | symbol, value: unknown): 
   const key = toKey(draft, name);
   checkKey(key);
   const accessor = accessorOf(draft, key);
-  if (accessor)
-    return Reflect.set(Object.defineProperty({}, key, accessor), key, value, draft.proxy);
-  if (Array.isArray(draft.node)) writeToArray(draft, key, value);
-  else if (draft.isCollection) return false;
+  if (accessor ? !accessor.set : draft.isCollection) {
+    throw new TypeError(
+      `Cannot set "${String(key)}" of a collection, or over a getter. Use set(), or add a setter.`,
+    );
+  }
+  if (accessor) accessor.set!.call(draft.proxy, value);
+  else if (Array.isArray(draft.node)) writeToArray(draft, key, value);
   else draft.write(key, value);
   return true;
 }
@@ -107,15 +112,22 @@ const traps: ProxyHandler<Shell> = {
     const property = accessorOf(draft, key) ?? { value: draft.read(key), writable: true };
     return { ...property, enumerable: listed, configurable: listed };
   },
-  // A frozen shell would spoil the proxy for later edits.
-  preventExtensions: () => false,
+  // Immer freezes what a Redux Toolkit reducer returns, drafts included. This proxy then becomes a
+  // plain copy, which can be frozen, and the draft gets a new one.
+  preventExtensions(shell) {
+    const draft = shell[DRAFT];
+    Object.defineProperty(Object.assign(shell, draft.proxy), DRAFT, { enumerable: false });
+    Object.setPrototypeOf(this, null);
+    attachProxy(draft);
+    return Reflect.preventExtensions(shell);
+  },
   getPrototypeOf: ({ [DRAFT]: draft }) => Object.getPrototypeOf(draft.node),
 };
 
 const isListed = (node: Node, key: Key): boolean => ({}).propertyIsEnumerable.call(node, key);
 
-/** What a mutator holds in place of the draft's node. */
-export function createDraftProxy(draft: Draft): Node {
+/** Gives `draft` what a mutator holds in place of its node. */
+export function attachProxy(draft: Draft): void {
   const shell = Object.assign(Array.isArray(draft.node) ? [] : {}, { [DRAFT]: draft });
-  return new Proxy<Shell>(shell, traps);
+  draft.proxy = new Proxy<Shell>(shell, Object.create(traps));
 }

@@ -1,6 +1,15 @@
 import type { Node } from "#solid";
 import { ORIGINAL } from "../copy.ts";
-import { hasKey, isCollection, isContainer, isObject, isStored, keysOf, readKey } from "../node.ts";
+import {
+  hasKey,
+  isCollection,
+  isObject,
+  isStored,
+  keysOf,
+  readKey,
+  removeKey,
+  writeKey,
+} from "../node.ts";
 import type { Key } from "../node.ts";
 import type { Editor } from "./editor.ts";
 
@@ -11,22 +20,32 @@ export const draftBehind = (value: unknown): Draft | undefined =>
   (value as { [DRAFT]?: Draft } | undefined)?.[DRAFT];
 
 /**
+ * How an edit came to a node:
+ * - `placed`: by a path that led to it before the edit too.
+ * - `moved`: it is the store's, but the edit has put it on that path.
+ * - `loose`: the edit has put it there, and it is not the store's yet.
+ */
+export type Standing = "placed" | "moved" | "loose";
+
+/**
  * One node as an edit sees it. Writes are held here until the edit commits, so that a failed edit
- * has nothing to undo and no reader hears of it.
+ * has nothing to undo and no reader hears of it. A loose node is written at once instead: the
+ * caller may still hold it and change it directly, and it is copied when the edit commits.
  */
 export class Draft {
-  /** Where the running edit first reached the node. */
+  /** Unset while no edit has reached the node. */
+  standing: Standing | undefined;
+  /** Where the running edit first reached the node, and in which of the editor's scopes. */
   parent: Draft | undefined;
   key: Key | undefined;
-  /** Whether that path led to the node before the edit too. Unset while no edit has reached it. */
-  isPlaced: boolean | undefined;
+  scope = 0;
   /** The values written, as they were given. */
   written: Map<Key, unknown> | undefined;
   /** The node's keys that were deleted. A collection's key that came back is in `written` too. */
   removed: Set<Key> | undefined;
   /** How many keys a collection has gained, less those it has lost. */
   growth = 0;
-  readonly proxy: Node;
+  proxy!: Node;
   /** What the node was copied from, if that had getters or setters. */
   readonly original: unknown;
   readonly isCollection: boolean;
@@ -34,11 +53,9 @@ export class Draft {
   constructor(
     readonly node: Node,
     readonly editor: Editor,
-    createProxy: (draft: Draft) => Node,
   ) {
     this.original = node[ORIGINAL];
     this.isCollection = isCollection(node);
-    this.proxy = createProxy(this);
   }
 
   #inherits(key: Key): boolean {
@@ -54,48 +71,59 @@ export class Draft {
     for (const key of this.written?.keys() ?? []) if (!this.#inherits(key)) yield key;
   }
 
+  /** The value at `key`, with no draft made for it. */
+  peek(key: Key): unknown {
+    if (this.written?.has(key)) return this.written.get(key);
+    return this.removed?.has(key) ? undefined : readKey(this.node, key);
+  }
+
   read(key: Key): unknown {
-    const { editor, written } = this;
-    if (!written?.has(key)) {
-      const value = this.removed?.has(key) ? undefined : readKey(this.node, key);
-      return isObject(value) ? editor.reach(value, this, key, this.isPlaced) : value;
-    }
-    const value = written.get(key);
-    if (!isContainer(value)) return value;
+    const { editor, written, standing } = this;
+    const value = this.peek(key);
+    if (!isObject(value)) return value;
+    if (standing !== "loose" && !written?.has(key)) return editor.reach(value, standing, this, key);
     const node = editor.home.own(value);
-    if (node) return editor.reach(node, this, key);
-    // The caller may still hold what it put here, and change it either way, so it is handed back
-    // as it is. Only what cannot be changed, or belongs to another store, is copied early.
-    if (Object.isFrozen(value) || isStored(value)) written.set(key, editor.adopt(value, this, key));
-    return written.get(key);
+    if (node) return editor.reach(node, "moved", this, key);
+    let loose = editor.identify(value);
+    // What cannot be changed, or belongs to another store, is copied early.
+    if (Object.isFrozen(loose) || isStored(loose))
+      this.#put(key, (loose = editor.copyLoose(loose)));
+    return editor.reach(loose, "loose", this, key);
   }
 
   write(key: Key, value: unknown): void {
-    this.#touch();
-    if (!this.isCollection) this.removed?.delete(key);
-    else if (!this.has(key)) this.growth++;
-    this.written!.set(key, value);
+    this.#count();
+    this.#put(key, value);
   }
 
   remove(key: Key): boolean {
-    this.#touch();
+    this.#count();
     const had = this.has(key);
-    if (had) this.growth--;
-    this.written!.delete(key);
-    if (hasKey(this.node, key)) (this.removed ??= new Set()).add(key);
+    if (this.standing === "loose") removeKey(this.node, key);
+    else if (had) {
+      this.growth--;
+      (this.written ??= new Map()).delete(key);
+      if (hasKey(this.node, key)) (this.removed ??= new Set()).add(key);
+    }
     return had;
   }
 
-  #touch(): void {
-    if (this.isPlaced === undefined) {
+  #put(key: Key, value: unknown): void {
+    if (this.standing === "loose") return writeKey(this.node, key, value);
+    if (!this.isCollection) this.removed?.delete(key);
+    else if (!this.has(key)) this.growth++;
+    (this.written ??= new Map()).set(key, value);
+  }
+
+  #count(): void {
+    if (!this.standing)
       throw new TypeError("This draft's edit has ended. Make the change in a new one.");
-    }
-    this.editor.writes++;
-    this.written ??= new Map();
+    if (this.standing === "loose") this.editor.looseWrites++;
+    else this.editor.writes++;
   }
 
   reset(): void {
-    this.parent = this.key = this.isPlaced = this.written = this.removed = undefined;
+    this.parent = this.key = this.standing = this.written = this.removed = undefined;
     this.growth = 0;
   }
 }

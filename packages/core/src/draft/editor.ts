@@ -2,19 +2,23 @@ import { toNode } from "#solid";
 import type { Node } from "#solid";
 import { copy } from "../copy.ts";
 import type { Home } from "../home.ts";
-import { isNode } from "../node.ts";
+import { isNode, isObject } from "../node.ts";
 import type { Key } from "../node.ts";
 import { applyChanges, collectChanges } from "./changes.ts";
 import type { DraftChange } from "./changes.ts";
-import { createDraftProxy } from "./draft-proxy.ts";
+import { attachProxy } from "./draft-proxy.ts";
 import { Draft, draftBehind } from "./draft.ts";
+import type { Standing } from "./draft.ts";
 
 /** Runs all-or-nothing edits of one store, through drafts. */
 export class Editor {
   /** The store's home, which also knows this editor's drafts. */
   readonly home: Home;
-  /** Counts every assignment, even one that changes nothing. */
+  /** Count every assignment, even one that changes nothing: to the store's nodes, and to loose ones. */
   writes = 0;
+  looseWrites = 0;
+  /** An object that an edit puts in two places stays one object, unless this changed in between. */
+  scope = 0;
   /** Kept between edits: making a proxy for each step of a path would be most of an edit's cost. */
   readonly #drafts = new WeakMap<Node, Draft>();
   /** The drafts of the running edit, parents before children. */
@@ -23,35 +27,55 @@ export class Editor {
   constructor(home: Home) {
     this.home = {
       ...home,
+      unwrap: (value) => this.identify(value),
       own: (value) => {
         const draft = draftBehind(value);
-        return draft ? (draft.editor === this ? draft.node : undefined) : home.own(value);
+        if (!draft) return home.own(value);
+        return draft.editor === this && draft.standing !== "loose" ? draft.node : undefined;
       },
     };
   }
 
   /** The draft proxy for a value that was found at `key` of `parent`, or an opaque one itself. */
-  reach(value: Node, parent?: Draft, key?: Key, isPlaced = false): Node {
-    const draft = this.#drafts.get(value) ?? this.#createDraft(toNode(value));
+  reach(value: Node, standing: Standing = "moved", parent?: Draft, key?: Key): Node {
+    const draft = this.#drafts.get(value) ?? this.#findDraft(toNode(value));
     if (!draft) return value;
-    if (draft.isPlaced === undefined && this.#reached) {
+    if (!draft.standing && this.#reached) {
       this.#reached.push(draft);
+      draft.standing = standing;
       draft.parent = parent;
       draft.key = key;
-      draft.isPlaced = isPlaced;
+      draft.scope = this.scope;
     }
     return draft.proxy;
   }
 
-  #createDraft(node: Node): Draft | undefined {
-    if (isNode(node) && !this.#drafts.has(node))
-      this.#drafts.set(node, new Draft(node, this, createDraftProxy));
+  #findDraft(node: Node): Draft | undefined {
+    if (isNode(node) && !this.#drafts.has(node)) {
+      const draft = new Draft(node, this);
+      attachProxy(draft);
+      this.#drafts.set(node, draft);
+    }
     return this.#drafts.get(node);
   }
 
-  /** The draft proxy for a copy of `value` that has no place in the store yet. */
-  adopt(value: Node, parent?: Draft, key?: Key): Node {
-    return this.reach(copy(value, this.home), parent, key);
+  /** One identity for a node, its store proxy and its draft. Other values are their own. */
+  identify<T>(value: T): T {
+    const draft = draftBehind(value);
+    return (
+      draft?.editor === this ? draft.node : (isObject(value) && this.home.own(value)) || value
+    ) as T;
+  }
+
+  /** A copy that an edit may change freely. The store's nodes stay in it, but for `except`. */
+  copyLoose<T>(value: T, except?: unknown): T {
+    const { own, unwrap } = this.home;
+    return copy(value, {
+      ...this.home,
+      mark: undefined,
+      own: (part) => (part === except ? undefined : own(part)),
+      unwrap: (part) => (part === except ? part : unwrap!(part)),
+    });
   }
 
   /**
@@ -65,8 +89,9 @@ export class Editor {
   ): void {
     if (this.#reached) return recipe(this.reach(root));
     const reached: Draft[] = (this.#reached = []);
+    this.scope = 0;
     try {
-      recipe(this.reach(root, undefined, undefined, true));
+      recipe(this.reach(root, "placed"));
       const changes = collectChanges(reached, this.home);
       beforeWriting?.(changes);
       applyChanges(changes);

@@ -1,7 +1,7 @@
 import { endWithOwner, isObject } from "@x/core";
 import { dispatchRecipe } from "../extension.ts";
 import type { ExtensibleStore } from "../extension.ts";
-import { loadState, readState } from "../load-state.ts";
+import { loadState } from "../load-state.ts";
 import { Codec } from "./codec.ts";
 import type { Extension, Message } from "./extension.types.ts";
 import { parseAction } from "./parse-action.ts";
@@ -50,9 +50,7 @@ export function connectDevtools(
 
   function jump(encoded: unknown): void {
     const next = codec.decode(encoded);
-    dispatchRecipe(store, JUMP, (root) => {
-      loadState(root, readState(root), next);
-    });
+    dispatchRecipe(store, JUMP, (root) => loadState(root, next));
   }
 
   function answer(message: Message): void {

@@ -1,7 +1,8 @@
-import { createCell, runWrites } from "@x/core";
+import { createCell, endWithOwner, runWrites } from "@x/core";
 import type { Accessor } from "@x/core";
 import { dispatchRecipe, recipeOf } from "../extension.ts";
 import type { ExtensibleStore, KeysOf } from "../extension.ts";
+import type { Recipe } from "../mutation.ts";
 import type { Change } from "../store.types.ts";
 import { invert, planOrder, replay } from "./replay.ts";
 import { OpenStep } from "./step.ts";
@@ -52,7 +53,10 @@ export function createHistory<State>(
   const { limit = 100 } = options;
   if (!(limit >= 1)) throw new RangeError(`A history's limit is ${limit}. It must be 1 or more.`);
   const keys = options.keys && new Set<unknown>(options.keys);
-  const isFollowed = ({ path }: Change): boolean => !keys || !path.length || keys.has(path[0]);
+  /** An object under a followed key may stand under another too, and be changed through that. */
+  const recorded = new WeakSet<object>();
+  const isFollowed = ({ path, target }: Change): boolean =>
+    !keys || !path.length || keys.has(path[0]) || (path.length > 1 && recorded.has(target));
 
   const past: Entry[][] = [];
   const future: Entry[][] = [];
@@ -84,22 +88,21 @@ export function createHistory<State>(
   function travel(type: string, from: Entry[][], to: Entry[][]): void {
     close();
     if (!from.length) return;
-    let restoreOrder: (() => void) | undefined;
-    // The stacks move in the recipe, as middleware may delay or drop the action.
-    const recipe: Parameters<typeof dispatchRecipe>[2] = (root) => {
+    // All happens in the recipe, as middleware may delay or drop the action.
+    const recipe: Recipe = (root) => {
       close();
       const step = from.at(-1) ?? [];
       const entries = from === past ? invert(step) : step;
-      const plan = planOrder(entries);
+      const restoreOrder = planOrder(entries);
       replay(root, entries);
-      if (from.pop()) to.push(step);
       ownRecipe = recipe;
-      restoreOrder = plan;
+      return () => {
+        restoreOrder();
+        if (from.pop()) to.push(step);
+        publish();
+      };
     };
-    runWrites(() => {
-      dispatchRecipe(store, type, recipe);
-      restoreOrder?.();
-    });
+    dispatchRecipe(store, type, recipe);
   }
 
   const unsubscribe = store.subscribe({
@@ -114,10 +117,17 @@ export function createHistory<State>(
       } else if (changes.length) {
         if (open?.run !== run) close();
         (open ??= new OpenStep(run)).add(changes);
+        for (const { target } of changes) recorded.add(target);
       }
       publish();
     },
   });
+
+  function dispose(): void {
+    unsubscribe();
+    clear();
+  }
+  endWithOwner(dispose);
 
   return {
     undo: () => travel("@@history/undo", past, future),
@@ -125,6 +135,6 @@ export function createHistory<State>(
     canUndo,
     canRedo,
     clear,
-    dispose: () => (unsubscribe(), clear()),
+    dispose,
   };
 }

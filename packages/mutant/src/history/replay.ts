@@ -13,14 +13,16 @@ export const invert = (entries: readonly Entry[]): Entry[] =>
     })
     .reverse();
 
-function draftOf(root: Root, { path, isPlaced, target }: Entry): Node {
+function draftOf(root: Root, { path, target }: Entry): Node {
   const holder = root as Node;
-  if (isPlaced) {
-    return ["state", ...path]
-      .slice(0, -1)
-      .reduce((draft, key) => (draft instanceof Map ? draft.get(key) : draft[key]) as Node, holder);
-  }
-  // No path is known, but an object that is put in a draft comes back as a draft.
+  // Walking the path lets subscribers get a small patch. It may no longer lead to the target.
+  ["state", ...path]
+    .slice(0, -1)
+    .reduce<unknown>(
+      (draft, key) => (draft instanceof Map ? draft.get(key) : (draft as Node | null)?.[key]),
+      holder,
+    );
+  // An object that is put in a draft comes back as a draft.
   holder.parked = target;
   const draft = holder.parked as Node;
   delete holder.parked;

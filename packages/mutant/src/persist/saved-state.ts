@@ -2,7 +2,7 @@ import { copy, isRecord, runUpdate } from "@x/core";
 import type { Node } from "@x/core";
 import { dispatchRecipe } from "../extension.ts";
 import type { ExtensibleStore } from "../extension.ts";
-import { loadState, readState } from "../load-state.ts";
+import { loadState } from "../load-state.ts";
 import { backUp } from "./backup.ts";
 import type { PersistStorage } from "./backup.ts";
 import { decode, encode, NewerDataError } from "./format.ts";
@@ -20,6 +20,19 @@ export interface Settings {
 
 export const LOAD = "@@persist/load";
 
+const PROBLEMS = {
+  unreadable: "cannot be loaded. It stays, and is copied to a backup key before the next save",
+  newer: "was saved by a newer release. It stays, and this page saves nothing. Reload",
+  loaded: "was loaded, but a subscriber or the effect threw",
+};
+
+/** A plain copy of the state, or of those keys of it. */
+function readState({ state }: { state: unknown }, keys: Settings["keys"]): unknown {
+  if (!keys) return copy(state);
+  const present = keys.filter((key) => Object.hasOwn(state as Node, key));
+  return copy(Object.fromEntries(present.map((key) => [key, (state as Node)[key]])));
+}
+
 /** Keeps a store and one key of a storage in step. Its methods throw when the storage does. */
 export class SavedState {
   /** Whether the store has changed since it was last saved. */
@@ -36,7 +49,7 @@ export class SavedState {
     readonly store: ExtensibleStore<unknown>,
     readonly settings: Settings,
   ) {
-    this.#base = { state: this.#read(), wasStored: false };
+    this.#base = { state: this.#read(), stored: undefined };
   }
 
   /** Brings in what the storage holds, if that is news. */
@@ -45,24 +58,14 @@ export class SavedState {
     const text = getStorage().getItem(key) ?? null;
     if (text === this.#text) return;
     this.#text = text;
-    this.#refusal = undefined;
-    if (text === null) return;
     // Until the load is known to be in the store, saving must not destroy the text.
-    this.#refusal = "unreadable";
+    this.#refusal = text === null ? undefined : "unreadable";
+    if (text === null) return;
     try {
       this.#load(this.#open(text));
     } catch (error) {
-      if (error instanceof NewerDataError) {
-        this.#refusal = "newer";
-        report(
-          "was saved by a newer release. It stays, and this page saves nothing. Reload",
-          error,
-        );
-      } else
-        report(
-          `cannot be loaded. It stays, and goes to "${key}.backup" before the next save`,
-          error,
-        );
+      if (error instanceof NewerDataError) this.#refusal = "newer";
+      report(PROBLEMS[this.#refusal ?? "loaded"], error);
     }
   }
 
@@ -76,7 +79,7 @@ export class SavedState {
     if (this.#refusal) backUp(getStorage(), key, this.#text!);
     if (text !== this.#text) getStorage().setItem(key, text);
     this.#text = text;
-    this.#base = { state, wasStored: true };
+    this.#base = { state, stored: state };
     this.#refusal = undefined;
     this.hasUnsaved = false;
   }
@@ -84,7 +87,7 @@ export class SavedState {
   remove(): void {
     this.settings.getStorage().removeItem(this.settings.key);
     this.#text = null;
-    this.#base.wasStored = false;
+    this.#base.stored = undefined;
     this.#refusal = undefined;
     this.#others = {};
     this.hasUnsaved = false;
@@ -110,26 +113,22 @@ export class SavedState {
 
   #load(saved: unknown): void {
     const { keys } = this.settings;
-    const nextBase = { state: copy(saved), wasStored: true };
     const others: Node = {};
-    let isWritten = false;
-    const stop = this.store.subscribe({
-      beforeWrite: (action) => void (isWritten ||= action.type === LOAD),
-    });
-    try {
-      dispatchRecipe(this.store, LOAD, (root) => {
-        const local = readState(root, keys);
-        if (keys && isRecord(saved)) {
-          for (const key of Object.keys(saved).filter((key) => !keys.includes(key))) {
-            others[key] = saved[key];
-            delete saved[key];
-          }
-        }
-        loadState(root, local, merge(saved, local, this.#base, this.hasUnsaved));
-      });
-    } finally {
-      stop();
-      if (isWritten) [this.#base, this.#others, this.#refusal] = [nextBase, others, undefined];
+    if (keys && isRecord(saved)) {
+      for (const key of Object.keys(saved).filter((key) => !keys.includes(key))) {
+        others[key] = saved[key];
+        delete saved[key];
+      }
     }
+    const stored = copy(saved);
+    dispatchRecipe(this.store, LOAD, (root) => {
+      const base = this.#base;
+      loadState(root, merge(saved, readState(root, keys), base, this.hasUnsaved), keys);
+      return () => {
+        this.#base = { state: merge(copy(stored), base.state, base, false), stored };
+        this.#others = others;
+        this.#refusal = undefined;
+      };
+    });
   }
 }
