@@ -26,7 +26,7 @@ describeSite("the pages", (site) => {
     await press(page.locator(".hero"), 'write.user.name("Grace")');
     await expectRows(page.locator(".hero"), { name: "Grace" });
     await press(page.locator(".picker"), "ref");
-    await expectText(page.locator(".install"), "npm pack ./packages/ref");
+    await expectText(page.locator(".install"), "tarballs/x-ref-*.tgz");
 
     await page.waitForLoadState("networkidle");
     const scripts = await page.evaluate(() => {

@@ -12,7 +12,11 @@ const typeOf = (value: unknown): unknown =>
 /** Stores `value` itself. The root keeps its identity, and takes the value's contents. */
 export function replace(home: Home, slot: Slot, value: unknown): void {
   const next = copy(value, home) as Node;
-  if (slot.parent) return writeKey(slot.node, slot.key, next);
+  if (slot.parent) writeKey(slot.node, slot.key, next);
+  else refillRoot(slot, next);
+}
+
+function refillRoot(slot: Slot, next: Node): void {
   const root = valueAt(slot) as Node;
   if (typeOf(next) !== typeOf(root)) refuse(slot, "keeps its type. Put the value under a key");
   const entries = [...keysOf(next)].map((key) => [key, readKey(next, key)] as const);

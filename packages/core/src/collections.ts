@@ -53,15 +53,24 @@ function makeReactive<T extends MapConstructor | SetConstructor>(Native: T): T {
       const methods = this.prototype as unknown as Record<PropertyKey, unknown>;
       for (const name of Reflect.ownKeys(native)) {
         if (name === "size" || name === Symbol.toStringTag) continue;
-        methods[name] = function (this: Reactive, ...args: unknown[]): unknown {
-          if (name === "get" || name === "has") this.#track(name, (args[0] = expose(args[0])));
-          else if (/^(set|add|delete|clear|getOr)/.test(String(name))) {
+        const method = native[name]!;
+        if (name === "get" || name === "has") {
+          methods[name] = function (this: Reactive, key: unknown): unknown {
+            this.#track(name, (key = expose(key)));
+            return method.call(this, key);
+          };
+        } else if (/^(set|add|delete|clear|getOr)/.test(String(name))) {
+          methods[name] = (): never => {
             throw new TypeError(
               `This ${Native.name} is read-only. Call ${String(name)}() on its store's writer or draft.`,
             );
-          } else this.#track(name === "keys" ? name : "all");
-          return native[name]!.apply(this, args);
-        };
+          };
+        } else {
+          methods[name] = function (this: Reactive, ...args: unknown[]): unknown {
+            this.#track(name === "keys" ? name : "all");
+            return method.apply(this, args);
+          };
+        }
       }
       // Libraries that compare, clone or serialise go by the constructor.
       methods.constructor = Native;

@@ -18,9 +18,10 @@ type Put = (key: unknown, value: unknown) => void;
  * With a `home`, the copy is ready to be written into that store, and parts that are in it already
  * are not entered. Without one it is plain data. `copies` maps each original to its copy.
  */
-export function copy<T>(root: T, home?: Home, copies?: Map<unknown, Node>): T {
-  if (!isObject(root)) return root;
-  const seen = copies ?? new Map<unknown, Node>();
+export const copy = <T>(value: T, home?: Home, copies?: Map<unknown, Node>): T =>
+  isObject(value) ? copyGraph(value, home, copies) : value;
+
+function copyGraph<T>(root: T, home?: Home, seen = new Map<unknown, Node>()): T {
   const [MapClass, SetClass] = home?.collections ?? [Map, Set];
   const queue: [source: Node, target: Node, depth: number][] = [];
   const entries: [collection: Node, key: unknown, value: unknown][] = [];

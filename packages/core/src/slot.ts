@@ -70,33 +70,37 @@ function selectKeys(node: Node, step: Exclude<Step, Key>): readonly Key[] {
   return keys;
 }
 
+/** The slot for `key` in `node`, which is the value at `parent`. */
+function enter(parent: Slot, node: Node, key: Key, steps: readonly Step[]): Slot {
+  if (Array.isArray(node) && key !== "length") {
+    key = Number(key);
+    if (key !== key >>> 0) refuse(parent, "is an array. Use an index", steps);
+  } else if (!isCollection(node)) checkKey(key);
+  return { node, key, parent };
+}
+
 /** Every slot that a path names. All are found before any is written, so a bad path changes nothing. */
 export function resolve(
-  root: Slot,
+  slot: Slot,
   steps: readonly Step[],
   open: (slot: Slot) => unknown = valueAt,
+  depth = 0,
+  found: Slot[] = [],
 ): Slot[] {
-  const found: Slot[] = [];
-  const walk = (slot: Slot, depth: number): unknown => {
-    if (depth === steps.length) return found.push(slot);
+  while (depth < steps.length) {
     const node = open(slot);
-    const step = steps[depth]!;
+    const step = steps[depth++]!;
     if (!isNode(node))
       refuse(slot, `is ${isObject(node) ? "opaque" : String(node)}. Set it first`, steps);
-    if (isRecord(step) && step !== EVERY_KEY && !Array.isArray(node))
-      refuse(slot, "is no array. Use keys or a filter", steps);
-    const enter = (key: Key): unknown => {
-      if (Array.isArray(node) && key !== "length") {
-        const index = Number(key);
-        if (index !== index >>> 0) refuse(slot, "is an array. Use an index", steps);
-        key = index;
-      } else if (!isCollection(node)) checkKey(key);
-      return walk({ node, key, parent: slot }, depth + 1);
-    };
-    return typeof step === "object" || typeof step === "function"
-      ? selectKeys(node, step).forEach(enter)
-      : enter(step);
-  };
-  walk(root, 0);
+    if (typeof step === "object" || typeof step === "function") {
+      if (isRecord(step) && step !== EVERY_KEY && !Array.isArray(node))
+        refuse(slot, "is no array. Use keys or a filter", steps);
+      for (const key of selectKeys(node, step))
+        resolve(enter(slot, node, key, steps), steps, open, depth, found);
+      return found;
+    }
+    slot = enter(slot, node, step, steps);
+  }
+  found.push(slot);
   return found;
 }

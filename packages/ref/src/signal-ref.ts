@@ -82,12 +82,12 @@ export function createSignalRef<T>(initial: T, options?: SignalOptions<T>): ISig
 export function createSignalRef<T = undefined>(): ISignalRef<T | undefined>;
 export function createSignalRef<T>(initial?: T, options?: SignalOptions<T>): ISignalRef<T> {
   const equals = options?.equals ?? ((previous: T, next: T) => previous === next);
-  const [get, set] = createCell(initial as T, {
+  const cell = createCell(initial as T, {
     ...options,
     equals: (previous, next) =>
       isMutated ? (isMutated = false) : equals && equals(previous, next),
   });
-  return toSignalRef(SignalRef, get, set as Update<T>);
+  return toSignalRef(SignalRef, ...(cell as [Accessor<T>, Update<T>]));
 }
 
 /**

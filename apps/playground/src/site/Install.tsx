@@ -3,13 +3,13 @@ import type { JSX } from "solid-js";
 export function Install(props: { id: string }): JSX.Element {
   return (
     <div class="install">
-      <p>Not on the npm registry yet. Pack it in a clone of the repository:</p>
+      <p>Not on the npm registry yet. In a clone of the repository:</p>
       <pre>
-        <code>npm run build && npm pack ./packages/{props.id}</code>
+        <code>npm run tarballs</code>
       </pre>
-      <p>Then move the tarball to your app, and install it there:</p>
+      <p>Then in your app:</p>
       <pre>
-        <code>npm install ./x-{props.id}-*.tgz</code>
+        <code>npm install CLONE/tarballs/x-{props.id}-*.tgz</code>
       </pre>
     </div>
   );

@@ -87,7 +87,7 @@ export function createWatcher<T>(
 /** Runs `body` in a scope that needs no owner, and ends with the owner if there is one. */
 export function createScope<T>(body: (dispose: () => void) => T): T {
   let end: () => void;
-  endWithOwner(() => end());
+  if (getOwner()) onCleanup(() => end());
   return createRoot((dispose) => body((end = dispose)));
 }
 

@@ -1,0 +1,32 @@
+export interface Row {
+  id: number;
+  v: number;
+}
+
+export interface State {
+  count: number;
+  a: { b: { c: number } };
+  rows: Row[];
+}
+
+/** A plain store, with each write as one would write it by hand on that major. */
+export interface HandWrittenStore {
+  state: State;
+  setCount(value: number): void;
+  setDeep(value: number): void;
+  push(row: Row): void;
+  setAll(value: number): void;
+  mutateRow(index: number, value: number): void;
+}
+
+export interface HandWritten {
+  /** Whether the peers run on this major. */
+  hasPeers: boolean;
+  createStore(initial: State): HandWrittenStore;
+  createRecord(): (key: string, value: number | undefined) => void;
+  createMap(entries: [number, number][]): Pick<Map<number, number>, "get" | "set">;
+  /** Subscribes an effect. Call it under an owner. */
+  observe(read: () => void): void;
+  /** Lets the writes so far reach their readers. */
+  settle(): void;
+}

@@ -1,0 +1,14 @@
+import { extractorWork } from "./extractor.ts";
+import { fluentWork } from "./fluent.ts";
+import { mutantWork } from "./mutant.ts";
+import { reducerWork } from "./reducer.ts";
+import { refWork } from "./ref.ts";
+import type { Work } from "./side.ts";
+
+export const allWork: Work[] = [
+  ...fluentWork,
+  ...reducerWork,
+  ...mutantWork,
+  ...refWork,
+  ...extractorWork,
+];
