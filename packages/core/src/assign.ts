@@ -48,6 +48,11 @@ export function assign(
     const changed = Object.entries(copy(value, home)).filter(
       ([key, part]) => part !== readKey(node, key),
     );
+    for (const [key, part] of changed) {
+      const { get, set } = Object.getOwnPropertyDescriptor(node, key) ?? {};
+      if (get && !set && part !== undefined)
+        refuse(slot, `has only a getter for "${key}". Leave it out`);
+    }
     for (const [key, part] of changed) (part === undefined ? removeKey : writeKey)(node, key, part);
   } else if (value === undefined && isRecord(slot.node)) removeKey(slot.node, slot.key);
   else replace(home, slot, value);

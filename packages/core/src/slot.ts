@@ -83,15 +83,21 @@ function enter(parent: Slot, node: Node, key: Key, steps: readonly Step[]): Slot
 export function resolve(
   slot: Slot,
   steps: readonly Step[],
-  open: (slot: Slot) => unknown = valueAt,
+  open: (slot: Slot, step: Step) => unknown = valueAt,
   depth = 0,
   found: Slot[] = [],
 ): Slot[] {
   while (depth < steps.length) {
-    const node = open(slot);
-    const step = steps[depth++]!;
-    if (!isNode(node))
-      refuse(slot, `is ${isObject(node) ? "opaque" : String(node)}. Set it first`, steps);
+    const step = steps[depth++];
+    if (step == null) refuse(slot, "was given no key", steps);
+    const node = open(slot, step);
+    if (!isNode(node)) {
+      refuse(
+        slot,
+        isObject(node) ? "is opaque. Replace it" : `is ${String(node)}. Set it first`,
+        steps,
+      );
+    }
     if (typeof step === "object" || typeof step === "function") {
       if (isRecord(step) && step !== EVERY_KEY && !Array.isArray(node))
         refuse(slot, "is no array. Use keys or a filter", steps);

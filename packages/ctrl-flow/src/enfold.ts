@@ -22,6 +22,12 @@ interface KeyedProps<T> extends CommonProps<T> {
   template: (content: () => View, value: NonNullable<T>) => View;
 }
 
+/**
+ * The props of `Enfold`.
+ *
+ * @example
+ * const MaybeLink = (props: EnfoldProps<string>) => <Enfold {...props} recycled />;
+ */
 export type EnfoldProps<T> = UnkeyedProps<T> | KeyedProps<T>;
 
 /**

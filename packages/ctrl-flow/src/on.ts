@@ -23,6 +23,12 @@ interface Subject {
 
 const SubjectContext = /* @__PURE__ */ createContext<Subject | null>(null, "On");
 
+/**
+ * The props of `On`.
+ *
+ * @example
+ * const OnStatus = (props: OnProps<Status>) => <On {...props} />;
+ */
 export interface OnProps<T> {
   /** What the Cases are tested against. */
   value: T;
@@ -88,6 +94,12 @@ interface KeyedProps<T, R> extends PredicateProps<T, R> {
   children?: View | ((result: NonNullable<R>) => View);
 }
 
+/**
+ * The props of `Case`.
+ *
+ * @example
+ * const Branch = <T, R>(props: CaseProps<T, R>) => <Case {...props} />;
+ */
 export type CaseProps<T, R> = ValueProps | UnkeyedProps<T, R> | KeyedProps<T, R>;
 
 /**

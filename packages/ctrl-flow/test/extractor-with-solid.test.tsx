@@ -177,7 +177,7 @@ describe("leaks", () => {
         </Show>
       </Joint>
     ));
-    const element = new WeakRef(document.getElementsByTagName("div")[0]!.lastElementChild!);
+    const element = new WeakRef(document.body.lastElementChild!.lastElementChild!);
     expect(element.deref()!.localName).toBe("i");
     setOn(false);
     expect([page.text, alive.size]).toEqual(["", 0]);

@@ -33,3 +33,7 @@ test("signals over properties, and forwarded calls, work outside a render", () =
   set((count) => count + 1);
   expect([untrackCall(get), object.count]).toEqual([2, 2]);
 });
+
+test("memoProps refuses anything but a list of keys", () => {
+  expect(() => memoProps({}, false as never)).toThrow("must be an array of keys");
+});

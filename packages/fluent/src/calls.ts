@@ -38,9 +38,12 @@ export function createCalls(
     return valueAt(slot);
   }
 
-  function openParent(slot: Slot): unknown {
+  function openParent(slot: Slot, step: Step): unknown {
     const value = open(slot);
-    return value instanceof Set ? refuse(slot, "is a Set. Use add, delete or clear") : value;
+    if (value instanceof Set) refuse(slot, "is a Set. Use add, delete or clear");
+    if (value instanceof Map && typeof step === "string")
+      refuse(slot, "is a Map. Use set, delete, clear or $in");
+    return value;
   }
 
   const find = (steps: readonly Step[]): Slot[] => resolve(root, steps, openParent);

@@ -88,3 +88,12 @@ it("handles recursive types", () => {
   write.tree.children.$all().children.$all().children.push(read.tree);
   expectTypeOf(unwrap(read).tree.children[0]!.label).toEqualTypeOf<string>();
 });
+
+it("takes a type parameter's values in generic code", () => {
+  const fill = <T>(item: T) => {
+    const [, write] = createFluentStore({ list: [] as T[], map: new Map<string, T>() });
+    write.map.set("a", item);
+    return write.list.push(item);
+  };
+  expectTypeOf(fill).returns.toBeNumber();
+});

@@ -179,3 +179,20 @@ it.each<[(write: any) => unknown, RegExp]>([
   expect(unwrap(read)).toEqual(initial);
   expect({}).not.toHaveProperty("admin");
 });
+
+it("takes no property of a Map's writer for a key", () => {
+  const [read, write] = createFluentStore({ map: new Map([["a", 1]]) });
+  expect(() => Reflect.get(write.map, "get")("a")).toThrow("state.map is a Map. Use set,");
+  expect([...read.map]).toEqual([["a", 1]]);
+});
+
+it("refuses a merge over a getter before it writes any key", () => {
+  const [read, write] = createFluentStore({
+    n: 1,
+    get double() {
+      return this.n * 2;
+    },
+  });
+  expect(() => write({ n: 2, double: 9 })).toThrow('has only a getter for "double"');
+  expect(settled(read).n).toBe(1);
+});

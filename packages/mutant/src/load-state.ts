@@ -1,6 +1,5 @@
-import { isContainer, isPlain, isRecord } from "@x/core";
+import { isContainer, isPlain, isRecord, isSame, kindOf } from "@x/core";
 import type { Node } from "@x/core";
-import { isSame, kindOf } from "./is-same.ts";
 import { isGetter } from "./mutation.ts";
 import type { Root } from "./mutation.ts";
 

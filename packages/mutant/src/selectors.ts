@@ -10,10 +10,10 @@ type Selected<Given extends Selectors<never>> = {
 };
 
 /** A selector that the hooks take apart, to memoise each of its parts alone. */
-interface StructuredSelector<State, Result> {
+type StructuredSelector<State, Result> = {
   (state: State): Result;
   readonly selectors: Selectors<State>;
-}
+};
 
 /** An object with a getter for each selector. */
 function toGetters(

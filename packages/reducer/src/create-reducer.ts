@@ -2,7 +2,7 @@ import { createHome, createPathSetter, createState, runUpdate, untrack, viewLate
 import type { SetStoreFunction, StoreOptions } from "@x/core";
 import type { Handlers, Reducer } from "./actions.types.ts";
 import { createDispatcher, refuse } from "./dispatcher.ts";
-import type { Dispatcher, HandlerDispatcher, LooseDispatcher } from "./dispatcher.types.ts";
+import type { Dispatcher, LooseDispatcher, RouteDispatcher, Routes } from "./dispatcher.types.ts";
 
 /**
  * A Solid store with named actions. `setup` runs once and returns their handlers, which may be
@@ -19,7 +19,7 @@ export function createReducer<State extends object, Given extends Handlers>(
   setup: (set: SetStoreFunction<State>, store: State, dispatch: LooseDispatcher) => Given,
   initial: State,
   options?: StoreOptions,
-): [store: State, dispatch: HandlerDispatcher<Given>];
+): [store: State, dispatch: RouteDispatcher<Routes<Given>>];
 /**
  * A Solid store whose actions are declared, which also types the `dispatch` that `setup` gets.
  *
@@ -56,10 +56,10 @@ export function createReducer(
   };
   // The overloads have checked `setup` against the state and the actions.
   const run = setup as (set: unknown, store: unknown, dispatch: unknown) => Handlers;
-  register(
-    untrack(() => run(createPathSetter(store, home, runUpdate), viewLatest(store), dispatch)),
-    "",
-  );
+  const set = createPathSetter(store, home, runUpdate);
+  const given = untrack(() => run(set, viewLatest(store), dispatch));
+  if (!given) throw new TypeError("setup must return its handlers: (set) => ({ … }).");
+  register(given, "");
 
   return [store, dispatch];
 }

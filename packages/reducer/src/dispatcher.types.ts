@@ -1,11 +1,11 @@
 import type { ActionMap } from "./actions.types.ts";
 
 /** One action, by its dotted name. A dispatcher is typed by a union of these. */
-interface Route<Type extends string = string, Args = unknown[], Result = unknown> {
+type Route<Type extends string = string, Args = unknown[], Result = unknown> = {
   type: Type;
   args: Args;
   result: Result;
-}
+};
 
 /** A handler gets one argument at most. */
 type Payload<Args extends unknown[]> = Args extends []
@@ -14,7 +14,7 @@ type Payload<Args extends unknown[]> = Args extends []
     ? [payload?: Args[0]]
     : [payload: Args[0]];
 
-type Routes<Group, Prefix extends string = ""> = string extends keyof Group
+export type Routes<Group, Prefix extends string = ""> = string extends keyof Group
   ? Route<`${Prefix}${string}`, [payload?: unknown]>
   : {
       [Name in keyof Group & (string | number)]: Group[Name] extends (
@@ -74,10 +74,14 @@ type Narrowing<All> = {
   prefix<Group extends GroupOf<TypeOf<All>>>(group: Group): RouteDispatcher<Below<All, Group>>;
 };
 
-type RouteDispatcher<All> = Send<All> & Narrowing<All> & Accepting<Call<All>>;
-
-/** The dispatcher for the handlers that `setup` returned. */
-export type HandlerDispatcher<Given> = RouteDispatcher<Routes<Given>>;
+/**
+ * The type that is inferred for a dispatcher, exported so that declaration files can name it.
+ * To write one, use `Dispatcher` or `SubDispatcher`.
+ *
+ * @example
+ * export const forToolbar = dispatch.subset(["undo"]); // a RouteDispatcher
+ */
+export type RouteDispatcher<All> = Send<All> & Narrowing<All> & Accepting<Call<All>>;
 
 /** What `setup` gets when the actions are inferred, as their types come from its own result. */
 export interface LooseDispatcher {
@@ -100,7 +104,7 @@ export type DispatchFn<Actions> = Send<Routes<ActionMap<Actions>>>;
  * @example
  * const DispatchContext = createContext<Dispatcher<Actions>>();
  */
-export type Dispatcher<Actions> = HandlerDispatcher<ActionMap<Actions>>;
+export type Dispatcher<Actions> = RouteDispatcher<Routes<ActionMap<Actions>>>;
 
 /**
  * A dispatcher for some actions or groups. A full one is assignable to it, at no run-time cost.

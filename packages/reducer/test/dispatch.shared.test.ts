@@ -180,3 +180,26 @@ describe("set", () => {
     expect(() => createSettable(1 as never)).toThrow(/must be a plain object or an array/);
   });
 });
+
+it("merges indices into an array, and puts any other object in its place", () => {
+  const [store, dispatch] = createReducer(
+    (set) => ({ put: (value: object) => set("value", value) }),
+    { value: [1, 2] as object },
+  );
+  dispatch("put", { 1: 5 });
+  expect(settled(store).value).toEqual([1, 5]);
+  dispatch("put", { a: 1 });
+  expect(settled(store).value).toEqual({ a: 1 });
+});
+
+it("refuses a missing key in a path", () => {
+  const [store, dispatch] = createReducer((set) => ({ put: (id: string) => set("byId", id, 1) }), {
+    byId: {} as Record<string, number>,
+  });
+  expect(() => dispatch("put", undefined!)).toThrow("state.byId was given no key");
+  expect(settled(store).byId).toEqual({});
+});
+
+it("refuses a setup that returns nothing", () => {
+  expect(() => createReducer((() => {}) as never, {})).toThrow("must return its handlers");
+});

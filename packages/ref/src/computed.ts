@@ -1,7 +1,7 @@
 import { getOwner, isRunningAsComputation, isServer } from "@x/core";
 import { createOwnMemo, ReadableRef } from "./readable-ref.ts";
 import type { IComputedRef } from "./ref.types.ts";
-import { trackSources } from "./track-deep.ts";
+import { checkSources, trackSources } from "./track-deep.ts";
 import type { Sources } from "./track-deep.ts";
 
 function refuseWrite(): never {
@@ -26,7 +26,8 @@ class ComputedRef<T> extends ReadableRef<T> {
  * const double = computed(() => count() * 2);
  * double.value; // 4
  */
-export function computed<T>(compute: () => T, watch?: Sources): IComputedRef<T> {
+export function computed<T>(compute: () => T, watch: Sources = []): IComputedRef<T> {
+  checkSources(watch);
   const madeIn = isServer && getOwner();
   const signal = createOwnMemo(() => (trackSources(watch), compute()));
   const ref = (...args: unknown[]): T =>

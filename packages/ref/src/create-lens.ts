@@ -1,4 +1,13 @@
-import { copy, isStored, isTracking, readLatest, runWrites, snapshot } from "@x/core";
+import {
+  copy,
+  isContainer,
+  isObject,
+  isStored,
+  isTracking,
+  readLatest,
+  runWrites,
+  snapshot,
+} from "@x/core";
 import type { Key } from "@x/core";
 import { parentsOf, parsePath, readPath, withValueAt } from "./lens-path.ts";
 import type { AnyPath, Checked, LensSource, ValueAt } from "./lens.types.ts";
@@ -16,10 +25,17 @@ class Lens extends SignalRef<unknown> {
 
   override mutate(change: (value: unknown) => void): void {
     const { root, keys } = this;
-    if (root instanceof StoreRef) return root.mutate((draft) => change(readPath(draft, keys)));
+    const changeChecked = (part: unknown): void => {
+      if (isObject(part) && !isContainer(part)) {
+        throw new TypeError("A lens cannot see a change inside a class instance. Set a new one.");
+      }
+      change(part);
+    };
+    if (root instanceof StoreRef)
+      return root.mutate((draft) => changeChecked(readPath(draft, keys)));
     runWrites(() => {
       const part = copy(this.signal());
-      change(part);
+      changeChecked(part);
       this.set(part);
     });
   }

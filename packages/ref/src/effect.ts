@@ -1,6 +1,6 @@
 import { createObserver, createScope } from "@x/core";
 import { listen } from "./readable-ref.ts";
-import { trackSources } from "./track-deep.ts";
+import { checkSources, trackSources } from "./track-deep.ts";
 import type { Sources } from "./track-deep.ts";
 
 /**
@@ -10,7 +10,8 @@ import type { Sources } from "./track-deep.ts";
  * @example
  * const stop = effect(() => console.log(count()));
  */
-export function effect(body: () => void, watch?: Sources): () => void {
+export function effect(body: () => void, watch: Sources = []): () => void {
+  checkSources(watch);
   return createScope((dispose) => {
     createObserver(() => (trackSources(watch), body()));
     return dispose;
@@ -25,7 +26,7 @@ export function effect(body: () => void, watch?: Sources): () => void {
  * const stop = lazyEffect(() => save(settings.unwrap()), [settings]);
  */
 export function lazyEffect(body: () => void, watch: Sources): () => void {
-  if (!Array.isArray(watch)) throw new TypeError("lazyEffect needs an array of refs to watch.");
+  checkSources(watch);
   return listen(
     () => trackSources(watch),
     () => body(),

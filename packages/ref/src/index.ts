@@ -7,4 +7,4 @@ export { createSignalRef, useSignalRef, wrapSignalRef } from "./signal-ref.ts";
 export { createStoreRef, useStoreRef, wrapStoreRef } from "./store-ref.ts";
 export { effect, lazyEffect } from "./effect.ts";
 export type { IEvent } from "./create-event.ts";
-export type { IComputedRef, ILens, ISignalRef, IStoreRef } from "./ref.types.ts";
+export type { IComputedRef, ILens, ISignalRef, IStoreRef, IStoreSetter } from "./ref.types.ts";

@@ -1,6 +1,6 @@
 import { checkKey, isObject, isPlain } from "@x/core";
 import type { Key, Node } from "@x/core";
-import { shallowCopy } from "./without-proxies.ts";
+import { renew } from "./renew.ts";
 
 export function parsePath(path: string | readonly Key[]): Key[] {
   const keys = typeof path === "string" ? path.split(".") : Array.isArray(path) ? [...path] : [];
@@ -42,6 +42,6 @@ export function parentsOf(root: unknown, keys: readonly Key[]): Node[] {
 /** `root` with `value` at `keys`. The objects on the way are copied, and none is altered. */
 export const withValueAt = (root: unknown, keys: readonly Key[], value: unknown): unknown =>
   parentsOf(root, keys).reduceRight(
-    (part, parent, depth) => Object.assign(shallowCopy(parent), { [keys[depth]!]: part }),
+    (part, parent, depth) => Object.assign(renew(parent), { [keys[depth]!]: part }),
     value,
   );

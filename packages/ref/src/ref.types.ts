@@ -1,12 +1,12 @@
-import type { Accessor, Setter, SetStoreFunction } from "@x/core";
+import type { Accessor, SetStoreFunction, SolidSignal } from "@x/core";
 
 /** Whether a new value is the same as the last, so that readers stay. `false` means never. */
 export type Equals<T> = false | ((previous: T, next: T) => boolean);
 
-export interface Disposable {
+export type Disposable = {
   /** Stops following the source. Needed only where there is no owner to do it. */
   dispose(): void;
-}
+};
 
 interface Readable<T> {
   /** The value, or a part of it. Tracked. */
@@ -47,7 +47,7 @@ export interface ISignalRef<T> extends Readable<T> {
   /** The value, with no store proxies. */
   unwrap(): T;
   /** The pair that Solid's `createSignal` would return. */
-  readonly raw: [get: Accessor<T>, set: Setter<T>];
+  readonly raw: SolidSignal<T>;
 }
 
 /**
@@ -69,19 +69,28 @@ export interface IComputedRef<T> extends Readable<T>, Disposable {
   readonly value: T;
 }
 
+/**
+ * Solid 1's store setter, with paths, on both majors.
+ *
+ * @example
+ * const rename = (set: IStoreSetter<User>, name: string) => set("name", name);
+ */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- declarations cannot name an alias's target
+export interface IStoreSetter<T> extends SetStoreFunction<T> {}
+
 interface StoreMembers<T> extends Readable<T> {
   /** The store. Assigning merges. */
   get value(): T;
   set value(partial: T extends readonly unknown[] ? T : Partial<T>);
   readonly store: T;
   /** Solid's store setter. It works detached. */
-  readonly update: SetStoreFunction<T>;
+  readonly update: IStoreSetter<T>;
   /** Changes a draft. Only what changed reruns, and nothing changes if `change` throws. */
   mutate(change: (draft: T) => void): void;
   /** A plain deep copy that later writes leave alone. */
   unwrap(): T;
   /** The pair that Solid's `createStore` would return. */
-  readonly raw: [store: T, setStore: SetStoreFunction<T>];
+  readonly raw: [store: T, setStore: IStoreSetter<T>];
 }
 
 /**

@@ -1,8 +1,6 @@
 import {
   createCell,
   getOwner,
-  isMapOrSet,
-  isPlain,
   isRunningAsComputation,
   isServer,
   isTracking,
@@ -13,7 +11,8 @@ import {
 import type { Accessor, Setter, Signal, SignalOptions } from "@x/core";
 import { ReadableRef } from "./readable-ref.ts";
 import type { ISignalRef } from "./ref.types.ts";
-import { shallowCopy, withoutProxies } from "./without-proxies.ts";
+import { renew } from "./renew.ts";
+import { withoutProxies } from "./without-proxies.ts";
 
 type Update<T> = (next: T | ((previous: T) => T)) => T;
 
@@ -97,14 +96,6 @@ export function createSignalRef<T>(initial?: T, options?: SignalOptions<T>): ISi
  * const count = useSignalRef(0);
  */
 export const useSignalRef = createSignalRef;
-
-/** A new object, array, Map or Set with the same parts. */
-const renew = <T>(value: T): T =>
-  isPlain(value)
-    ? shallowCopy(value)
-    : isMapOrSet(value)
-      ? Reflect.construct(value.constructor, [value])
-      : value;
 
 class WrappedSignalRef<T> extends SignalRef<T> {
   declare bump: () => void;

@@ -7,6 +7,7 @@ import {
   getOwner,
   isNode,
   isRunningAsComputation,
+  isSame,
   isServer,
 } from "@x/core";
 import { runForeignUpdate, runUpdate, snapshot, withCollections } from "@x/core";
@@ -19,7 +20,11 @@ import { trackDeep } from "./track-deep.ts";
 export const listenDeep = <T>(
   source: () => T,
   listener: (value: T, previous: T) => void,
-): (() => void) => listen(() => snapshot(trackDeep(source())), listener);
+): (() => void) =>
+  listen(
+    () => snapshot(trackDeep(source())),
+    (value, previous) => isSame(value, previous) || listener(value, previous),
+  );
 
 export class StoreRef<T> extends ReadableRef<T> {
   declare store: T;
@@ -50,7 +55,11 @@ export class StoreRef<T> extends ReadableRef<T> {
 function toStoreRef<T>(store: Node, home: Home, run: Update): IStoreRef<T> {
   const madeIn = isServer && getOwner();
   const editor = new Editor(withCollections(home));
-  const update = createPathSetter(store, editor.home, run);
+  const update = createPathSetter(store, editor.home, (body) => {
+    // The draft would not see the write, and could overwrite it.
+    if (editor.isEditing) throw new Error("Inside mutate, write to the draft, not to the ref.");
+    return run(body);
+  });
   const ref = (...args: unknown[]): unknown =>
     args.length && !isRunningAsComputation(ref, args[0], madeIn) ? update(...args) : store;
   const mutate = (change: (draft: Node) => void): void => run(() => editor.edit(store, change));

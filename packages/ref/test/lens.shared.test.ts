@@ -70,3 +70,25 @@ it("names what a lens needs", () => {
   expect(() => createLens(computed(create) as never, "a" as never)).toThrow(/needs a signal ref/);
   expect(() => createLens(createSignalRef({}), "" as never)).toThrow(/needs a path/);
 });
+
+it("a write through a signal ref keeps the getters on its path", () => {
+  const ref = createSignalRef(
+    Object.freeze({
+      name: "a",
+      get upper() {
+        return this.name.toUpperCase();
+      },
+    }),
+  );
+  createLens(ref, "name")("b");
+  expect(ref().upper).toBe("B");
+});
+
+it.each([createSignalRef, createStoreRef])("a lens mutates a Map, but no instance", (createRef) => {
+  const ref = (createRef as typeof createStoreRef)({ when: new Date(0), map: new Map() });
+  createLens(ref, "map").mutate((map) => void map.set(1, 2));
+  expect(() => createLens(ref, "when").mutate((when) => void when.setTime(5))).toThrow(
+    "class instance. Set a new one",
+  );
+  expect(ref.unwrap()).toEqual({ when: new Date(0), map: new Map([[1, 2]]) });
+});

@@ -5,6 +5,8 @@ import {
   computed,
   createSignalRef,
   createStoreRef,
+  effect,
+  lazyEffect,
   useSignalRef,
   useStoreRef,
   wrapStoreRef,
@@ -133,4 +135,15 @@ it("a computed refuses a write", () => {
 it("a computed holds a promise as a value", () => {
   const promise = Promise.resolve(1);
   expect(computed(() => promise)()).toBe(promise);
+});
+
+it("a store ref refuses its setter inside mutate, whose draft would overwrite it", () => {
+  const ref = createStoreRef({ n: 0 });
+  expect(() => ref.mutate((draft) => (draft.n++, ref("n", 10)))).toThrow("write to the draft");
+  ref("n", (n) => n + 2);
+  expect(ref.unwrap()).toEqual({ n: 2 });
+});
+
+it.each([computed, effect, lazyEffect])("$name refuses a value in place of a ref", (create) => {
+  expect(() => create(() => {}, [1] as never)).toThrow("[count], not [count()]");
 });

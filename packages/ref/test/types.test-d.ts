@@ -1,4 +1,5 @@
 import { createMemo, createSignal } from "solid-js";
+import type { Signal } from "solid-js";
 import { expectTypeOf, it } from "vitest";
 import { createStore } from "#testing";
 import {
@@ -86,4 +87,8 @@ it("infers selectors", () => {
   createSelectors(ref, { city: "address.town" });
   // @ts-expect-error -- unknown key
   createSelectors(ref, { city: { path: "nope" } });
+});
+
+it("gives Solid's own Signal as raw", () => {
+  expectTypeOf(createSignalRef(0).raw).toEqualTypeOf<Signal<number>>();
 });

@@ -212,3 +212,41 @@ it("what has no owner can be disposed", () => {
   settle();
   expect(use).not.toHaveBeenCalled();
 });
+
+describe("a listener", () => {
+  const create = {
+    "a signal ref": () => createSignalRef(0),
+    "a lens on a signal ref": () => createLens(createSignalRef({ n: 0 }), "n"),
+    "a lens on a store ref": () => createLens(createStoreRef({ n: 0 }), "n"),
+  };
+
+  it.each(Object.entries(create))("of %s hears no write from before it", (_, createRef) => {
+    const [quiet, busy] = [createRef(), createRef()];
+    const heard: unknown[] = [];
+    for (const ref of [quiet, busy]) {
+      ref(1);
+      ref.on((...change) => heard.push(change));
+    }
+    busy(2);
+    settle();
+    quiet(3);
+    settle();
+    expect(heard).toEqual([
+      [2, 1],
+      [3, 1],
+    ]);
+  });
+
+  it("of a store ref hears no write from before it, and none that was taken back", () => {
+    const ref = createStoreRef({ n: 0 });
+    const listener = vi.fn();
+    ref("n", 1);
+    ref.on(listener);
+    settle();
+    batch(() => (ref("n", 2), ref("n", 1)));
+    settle();
+    ref("n", 3);
+    settle();
+    expect(listener.mock.calls).toEqual([[{ n: 3 }, { n: 1 }]]);
+  });
+});

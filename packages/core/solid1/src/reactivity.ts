@@ -13,7 +13,14 @@ import type { Accessor, Setter, Signal, SignalOptions } from "solid-js";
 import { isServer } from "solid-js/web";
 
 export { batch, createMemo, createRoot, getOwner, onCleanup, untrack } from "solid-js";
-export type { Accessor, Owner, Setter, Signal, SignalOptions } from "solid-js";
+export type {
+  Accessor,
+  Owner,
+  Setter,
+  Signal,
+  Signal as SolidSignal,
+  SignalOptions,
+} from "solid-js";
 export { isServer };
 
 /** Whether a read here subscribes a computation. */

@@ -14,7 +14,7 @@ import type { Accessor, Setter, Signal as SolidSignal, SignalOptions } from "sol
 import { sharedConfig } from "solid-js/internal";
 
 export { createMemo, createRoot, getOwner, onCleanup, untrack } from "solid-js";
-export type { Accessor, Owner, Setter, SignalOptions } from "solid-js";
+export type { Accessor, Owner, Setter, Signal as SolidSignal, SignalOptions } from "solid-js";
 
 /** Solid's own type has a brand on the accessor, which a pair made by hand cannot carry. */
 export type Signal<T> = [get: Accessor<T>, set: Setter<T>];
@@ -108,16 +108,22 @@ export function createWatcher<T>(
   listener: (value: T, previous: T) => void,
 ): void {
   let last: [T] | undefined;
+  let isBehind = false;
   createEffect(
     () => {
       const current: [T] = [source()];
-      last ??= current;
-      return current;
+      if (last) return current;
+      // A write may be waiting for the flush. It came before the listener, which starts from it.
+      const latest = untrack(source);
+      isBehind = !Object.is(latest, current[0]);
+      return (last = [latest]);
     },
     (current) => {
       const previous = last!;
+      const isNews = isBehind ? !Object.is(current[0], previous[0]) : current !== previous;
       last = current;
-      if (current !== previous) untrack(() => listener(current[0], previous[0]));
+      isBehind = false;
+      if (isNews) untrack(() => listener(current[0], previous[0]));
     },
   );
 }

@@ -36,6 +36,10 @@ export class Editor {
     };
   }
 
+  get isEditing(): boolean {
+    return !!this.#reached;
+  }
+
   /** The draft proxy for a value that was found at `key` of `parent`, or an opaque one itself. */
   reach(value: Node, standing: Standing = "moved", parent?: Draft, key?: Key): Node {
     const draft = this.#drafts.get(value) ?? this.#findDraft(toNode(value));

@@ -1,6 +1,11 @@
 import type { Signal } from "@x/core";
 
-/** A `[get, set]` pair, or a ref from `@x/ref`, which has one as `raw`. */
+/**
+ * A `[get, set]` pair, or a ref from `@x/ref`, which has one as `raw`.
+ *
+ * @example
+ * const follow = (draft: SignalLike<string>) => bindTwoWay(title, draft);
+ */
 export type SignalLike<T> = Readonly<Signal<T>> | { readonly raw: Readonly<Signal<T>> };
 
 /** The pair of a signal or a ref, or `undefined` for anything else. */

@@ -1,6 +1,12 @@
 import { withContextsOf } from "@x/core";
 import type { Owner, View } from "@x/core";
 
+/**
+ * The props of `SameContext`.
+ *
+ * @example
+ * const Popup = (props: SameContextProps) => <dialog><SameContext {...props} /></dialog>;
+ */
 export interface SameContextProps {
   /** From `getOwner()`. With `null`, every context has its default. Read once. */
   owner: Owner | null;

@@ -12,6 +12,12 @@ import type { Accessor, Signal, Stage, View } from "@x/core";
 import { arrange } from "./arrange.ts";
 import type { Member } from "./arrange.ts";
 
+/**
+ * The options of `Extractor` and `createExtractor`.
+ *
+ * @example
+ * const options: ExtractorOptions = { name: "Toolbar", inPlace: true };
+ */
 export interface ExtractorOptions {
   /** Whether a Source with no Dest or no Joint shows its content where it stands. */
   inPlace?: boolean;
@@ -19,10 +25,16 @@ export interface ExtractorOptions {
   name?: string;
 }
 
-interface ParentProps {
+type ParentProps = {
   children?: View;
-}
+};
 
+/**
+ * The props of an Extractor's `Source`.
+ *
+ * @example
+ * const Action = (props: SourceProps) => <Toolbar.Source order={9} {...props} />;
+ */
 export interface SourceProps extends ParentProps {
   /** Lower numbers show first, and ties in the order they mounted. Defaults to 0. */
   order?: number;

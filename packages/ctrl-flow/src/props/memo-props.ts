@@ -17,6 +17,9 @@ export function memoProps<T extends object, K extends keyof T>(
   keys: readonly K[],
 ): Pick<T, K>;
 export function memoProps(props: object, keys?: readonly PropertyKey[]): object {
+  if (keys !== undefined && !Array.isArray(keys)) {
+    throw new TypeError("The second argument of memoProps must be an array of keys.");
+  }
   const wanted = keys && new Set(keys.map(String));
   return selectProps(
     props,

@@ -1,5 +1,4 @@
-import { isRecord } from "@x/core";
-import { isSame } from "../is-same.ts";
+import { isRecord, isSame } from "@x/core";
 
 /** What both sides have changed from. */
 export interface Base {

@@ -1,7 +1,12 @@
 import { createResource, sharedConfig } from "solid-js";
 import { isServer } from "solid-js/web";
 
-/** The answer of an async function, and the state of the request for it. */
+/**
+ * What `createReactiveResource` returns: an accessor for the value, with the state of its request.
+ *
+ * @example
+ * const nameOf = (user: ReactiveResource<User>) => (user.loading ? "…" : user()?.name);
+ */
 export interface ReactiveResource<T> {
   /** The answer. Suspends while there is none, and throws if the request failed. */
   (): T | undefined;

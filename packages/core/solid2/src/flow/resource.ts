@@ -2,7 +2,12 @@ import { createMemo, isHydrating, isPending, latest, NotReadyError } from "solid
 import { ssrSanitizeError } from "solid-js/internal";
 import { isServer } from "../reactivity.ts";
 
-/** The answer of an async function, and the state of the request for it. */
+/**
+ * What `createReactiveResource` returns: an accessor for the value, with the state of its request.
+ *
+ * @example
+ * const nameOf = (user: ReactiveResource<User>) => (user.loading ? "…" : user()?.name);
+ */
 export interface ReactiveResource<T> {
   /** The answer. Suspends while there is none, and throws if the request failed. */
   (): T | undefined;

@@ -1,5 +1,5 @@
-import { isContainer, isObject, isPlain } from "@x/core";
-import type { Node } from "@x/core";
+import type { Node } from "#solid";
+import { isContainer, isObject, isPlain } from "./node.ts";
 
 export const kindOf = (value: unknown): string =>
   Object.prototype.toString.call(value).slice(8, -1);
