@@ -12,6 +12,7 @@ interface Expected {
 
 const immediate: Partial<Record<PageName, Expected>> = {
   Enfolds: { text: ["[a]0[a]0", "a[1]a[1]"] },
+  RecycledButHidden: { text: ["hidden", "shown"] },
   Cases: { text: ["none", "exactly 1"] },
   Contexts: { text: ["inner outer0 inner call", "inner outer1 inner call"] },
   MemoProps: { text: ["*0", "*1"] },
@@ -37,6 +38,12 @@ const waiting: Partial<Record<PageName, Expected>> = {
   WaitingContent: {
     text: ["(AdaAdaAda0)Ada", "(AdaAdaAda1)Ada"],
     served: { solid2: "(none)Ada" },
+  },
+  MemoisedInSource: { text: ["(Ada0)(Ada0)", "(Ada1)(Ada1)"], served: { solid2: "(none)(none)" } },
+  RecycledUnderLoading: { text: ["Ada0", "1"] },
+  CountUnderLoading: {
+    text: ["Adasome0", "Adasome1"],
+    served: { solid1: "Adanone", solid2: "Adanone" },
   },
   LateFailure: { text: ["(none)boom0", "(none)boom1"] },
 };

@@ -1,4 +1,5 @@
 import {
+  createCell,
   createChildren,
   createContext,
   createLazyMemo,
@@ -123,10 +124,10 @@ export function Case<T, R>(props: CaseProps<T, R>): View {
     return toView({ when: false, keyed: false, children: null });
   }
 
-  const result = createLazyMemo(() => {
-    const { pred } = props;
-    return pred ? pred(subject.value() as T) : subject.is(props.value);
-  });
+  const test = createLazyCall((value) => props.pred?.(value as T));
+  const result = createLazyMemo(() =>
+    props.pred ? test(subject.value()) : subject.is(props.value),
+  );
   return toView({
     get when() {
       return result();
@@ -136,6 +137,22 @@ export function Case<T, R>(props: CaseProps<T, R>): View {
       return props.children;
     },
   });
+}
+
+/**
+ * Calls `fn` anew only if its argument, or something that it read, has changed. A lazy memo wakes
+ * its readers for an equal value too, and a predicate's new result would rebuild a keyed Case.
+ */
+function createLazyCall<R>(fn: (argument: unknown) => R): (argument: unknown) => R {
+  const [track, notify] = createCell(undefined, { equals: false });
+  let last: [unknown] | undefined;
+  const result = createLazyMemo(() => (track(), fn(last![0])));
+  return (argument) => {
+    const hasChanged = last && last[0] !== argument;
+    last = [argument];
+    if (hasChanged) notify();
+    return result();
+  };
 }
 
 const toView = (branch: Branch): View => branch as unknown as View;

@@ -245,3 +245,11 @@ test("forceSignal notifies once for each write, changed or not", () => {
   expect(reader.seen).toEqual([1, 1, 2, 3]);
   expect([set(3), signal[0]()]).toEqual([3, 3]);
 });
+
+test("toSignal gives an updater the value of the property that it is at now", () => {
+  const rows = [{ n: 0 }, { n: 0 }];
+  let index = 0;
+  const [, set] = toSignal(() => rows[index]!, "n");
+  for (index of [0, 1, 0]) set((n) => n + 1);
+  expect(rows).toEqual([{ n: 2 }, { n: 1 }]);
+});

@@ -196,3 +196,24 @@ test("a Case outside an On says so", () => {
   ));
   expect(page.text).toMatch("<Case> is outside an <On>");
 });
+
+test("a keyed Case stays while the On's value is equal, and follows what its predicate reads", () => {
+  const [user, setUser] = createSignal({ status: "error: a" });
+  const [pattern, setPattern] = createSignal(/: (.*)/);
+  const build = vi.fn();
+  const page = mount(() => (
+    <Switch>
+      <On value={user().status}>
+        <Case keyed pred={(status: string) => pattern().exec(status)}>
+          {(match) => (build(), match[1])}
+        </Case>
+      </On>
+    </Switch>
+  ));
+  setUser({ status: "error: a" });
+  expect([page.text, build.mock.calls.length]).toEqual(["a", 1]);
+  setUser({ status: "error: b" });
+  expect([page.text, build.mock.calls.length]).toEqual(["b", 2]);
+  setPattern(/(.*):/);
+  expect([page.text, build.mock.calls.length]).toEqual(["error", 3]);
+});

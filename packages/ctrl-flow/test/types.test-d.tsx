@@ -142,3 +142,8 @@ test("contexts and calls infer their results", () => {
   expectTypeOf(unwrap(() => new Map<string, number>()).get("")).toEqualTypeOf<number | undefined>();
   expectTypeOf(createReactiveResource(async () => 1).latest).toEqualTypeOf<number | undefined>();
 });
+
+test("bind takes a source that is narrower than its destination", () => {
+  const stop = bind(createSignal<"a" | "b">("a"), createSignal<string | undefined>());
+  expectTypeOf(stop).toEqualTypeOf<() => void>();
+});

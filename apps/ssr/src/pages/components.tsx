@@ -35,6 +35,12 @@ export function Enfolds(props: PageProps) {
   );
 }
 
+export const RecycledButHidden = (props: PageProps) => (
+  <Enfold recycled when template={(content) => <p>{props.clicks ? content() : "hidden"}</p>}>
+    <b>shown</b>
+  </Enfold>
+);
+
 export const Cases = (props: PageProps) => (
   <Switch>
     <Match when={props.clicks > 5}>many</Match>

@@ -1,11 +1,12 @@
 /* eslint-disable solid/reactivity -- only `clicks` changes, and the rule does not know our trackers */
-import { createReactiveResource, Extractor } from "@x/ctrl-flow";
+import { createReactiveResource, Enfold, Extractor, memoProps } from "@x/ctrl-flow";
 import { lazy, Show } from "solid-js";
 import { Catch, Loading } from "#kit";
 import type { View } from "#kit";
 import type { PageProps } from "./page.ts";
 
-const { Joint, Dest, Source } = new Extractor();
+const extractor = new Extractor();
+const { Joint, Dest, Source } = extractor;
 
 const createName = (props: PageProps) =>
   createReactiveResource(async () => (await props.wait(), "Ada"));
@@ -154,6 +155,77 @@ export function LazySource(props: PageProps): View {
         <Lazy />
       </Loading>
       <Source>!</Source>
+    </Joint>
+  );
+}
+
+export function MemoisedInSource(props: PageProps) {
+  const Title = (raw: { name: string | undefined }) => {
+    const own = memoProps(raw);
+    return (
+      <Source>
+        <Loading>
+          {own.name}
+          {props.clicks}
+        </Loading>
+      </Source>
+    );
+  };
+  const Page = () => {
+    const name = createName(props);
+    return <Title name={name()} />;
+  };
+  return (
+    <Joint>
+      <Header />
+      <Header />
+      <Loading>
+        <Page />
+      </Loading>
+    </Joint>
+  );
+}
+
+export function RecycledUnderLoading(props: PageProps) {
+  const Name = () => {
+    const name = createName(props);
+    return <i>{name()}</i>;
+  };
+  const template = (content: () => View) => (
+    <p>
+      <Loading>
+        <Name />
+        {content()}
+      </Loading>
+    </p>
+  );
+  return (
+    <Enfold recycled when={props.clicks === 0} template={template}>
+      <b>{props.clicks}</b>
+    </Enfold>
+  );
+}
+
+export function CountUnderLoading(props: PageProps) {
+  const Count = () => {
+    const [name, count] = [createName(props), extractor.getSourceCount!];
+    return (
+      <p>
+        {name()}
+        <Show when={count()} fallback={<i>none</i>}>
+          <b>some{props.clicks}</b>
+        </Show>
+      </p>
+    );
+  };
+  return (
+    <Joint>
+      <Source />
+      <div>
+        <Loading>
+          <Count />
+        </Loading>
+      </div>
     </Joint>
   );
 }

@@ -79,6 +79,12 @@ export function toCell<T>([get, set]: Signal<T>): Signal<T> {
   return [read, write as Setter<T>];
 }
 
+/** Compares a memo's boxed values. There is no previous one if its first run threw. */
+export const boxedEquals =
+  <T>(equals = (previous: T, next: T): boolean => previous === next) =>
+  (previous: [T] | undefined, next: [T]): boolean =>
+    !!previous && equals(previous[0], next[0]);
+
 /** A memo. The server's memos run once, so there it computes on each read. */
 export function createDerived<T>(
   compute: () => T,
@@ -87,9 +93,7 @@ export function createDerived<T>(
   // The server makes the memo too, as each one takes a hydration id. The value is boxed, or Solid
   // would wait for one that is a promise.
   const memo = createMemo((): [T] => [compute()], {
-    equals:
-      equals !== false &&
-      (([previous], [next]) => (equals ? equals(previous, next) : previous === next)),
+    equals: equals !== false && boxedEquals(equals),
   });
   return isServer ? compute : () => memo()[0];
 }

@@ -3,7 +3,8 @@ import { Case, Enfold, Extractor, memoProps, On } from "@x/ctrl-flow";
 import { createMemo, createSignal, Show, Switch } from "solid-js";
 import { expect, test } from "vitest";
 import { Catch, Loading, mount } from "#flow-kit";
-import { nextTask } from "#testing";
+import { inRoot, nextTask, settle } from "#testing";
+import { createDerived, createMemoTable } from "../src/index.ts";
 
 const { Joint, Dest, Source } = new Extractor();
 
@@ -87,4 +88,21 @@ test("a Source stays while a boundary that failed later keeps it alive, to heal"
     </Joint>
   ));
   expect([true, false].map((next) => (setBroken(next), page.text))).toEqual(["a boom", "a fine"]);
+});
+
+test.each([
+  ["a derived value", (compute: () => number) => createDerived(compute)],
+  ["a memo table", (compute: () => number) => createMemoTable(compute).bind(null, "key")],
+])("%s whose first run threw recovers", (_, create) => {
+  const [n, setN] = createSignal(0);
+  const read = inRoot(() =>
+    create(() => {
+      if (!n()) throw new Error("none yet");
+      return n();
+    }),
+  );
+  expect(read).toThrow("none yet");
+  setN(1);
+  settle();
+  expect(read()).toBe(1);
 });

@@ -3,7 +3,9 @@ import type { Accessor, Setter } from "@x/core";
 import { findPair, toPair } from "./signal-like.ts";
 import type { SignalLike } from "./signal-like.ts";
 
-type Source<T> = SignalLike<T> | Accessor<T>;
+/** A source is only read, so the type of its setter does not matter. */
+type Readable<T> = readonly [get: Accessor<T>, set: (...args: never) => unknown];
+type Source<T> = Readable<T> | { readonly raw: Readable<T> } | Accessor<T>;
 type Dest<T> = SignalLike<T> | Setter<T>;
 
 /**
@@ -25,7 +27,7 @@ export function bind(
   dest: Dest<unknown>,
   convert: (value: unknown, previous: unknown) => unknown = (value) => value,
 ): () => void {
-  const get = isBare(source) ? source : toPair(source)[0];
+  const get = isBare(source) ? source : toPair(source as SignalLike<unknown>)[0];
   const set = isBare(dest) ? dest : toPair(dest)[1];
   return createScope((dispose) => {
     createSync(get, (value) => set((previous: unknown) => convert(value, previous)));
@@ -35,5 +37,5 @@ export function bind(
 
 /** Whether this is one half of a signal. A ref is a function too. */
 const isBare = <F extends (...args: never) => unknown>(
-  value: F | SignalLike<unknown>,
+  value: F | Exclude<Source<unknown>, Accessor<unknown>>,
 ): value is F => typeof value === "function" && !findPair(value);

@@ -1,4 +1,5 @@
-import type { Accessor, Signal } from "@x/core";
+import { runWrites } from "@x/core";
+import type { Accessor, Setter, Signal } from "@x/core";
 import { toSetter } from "./to-setter.ts";
 
 const access = <T>(value: T | Accessor<T>): T =>
@@ -28,6 +29,20 @@ export function toSignal<T extends object, K extends keyof T>(
     if (current !== "__proto__") return current;
     throw new TypeError('toSignal refuses the key "__proto__". Keep such keys in a Map.');
   };
-  const get = (): T[K] => access(object)[getKey()];
-  return [get, toSetter(get, (value) => (access(object)[getKey()] = value))];
+  // One for each property, as a setter remembers its last write until readers see it.
+  const setters = new WeakMap<T, Map<K, Setter<T[K]>>>();
+  const setterFor = (target: T, name: K): Setter<T[K]> => {
+    const byKey = setters.get(target) ?? new Map<K, Setter<T[K]>>();
+    const setter =
+      byKey.get(name) ??
+      toSetter(
+        () => target[name],
+        (value) => (target[name] = value),
+      );
+    setters.set(target, byKey.set(name, setter));
+    return setter;
+  };
+  const set = (next: Parameters<Setter<T[K]>>[0]): unknown =>
+    runWrites(() => setterFor(access(object), getKey())(next));
+  return [() => access(object)[getKey()], set as Setter<T[K]>];
 }

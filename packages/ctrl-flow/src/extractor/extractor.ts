@@ -1,6 +1,6 @@
 import {
-  createCell,
   createContext,
+  createLiveCount,
   createStage,
   createSync,
   createView,
@@ -76,7 +76,7 @@ export class Extractor {
     createStage(arrange, (stage) =>
       provide(
         this.#context,
-        { stage, dests: createCell(0), sources: createCell(0) },
+        { stage, dests: createLiveCount(), sources: createLiveCount() },
         () => props.children,
       ),
     );

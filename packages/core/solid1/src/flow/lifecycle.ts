@@ -1,5 +1,5 @@
-import { createComputed, onCleanup, onMount, sharedConfig } from "solid-js";
-import type { Accessor, Setter } from "solid-js";
+import { createComputed, createSignal, onCleanup, onMount, sharedConfig } from "solid-js";
+import type { Accessor, Setter, Signal } from "solid-js";
 import { runWrites } from "../reactivity.ts";
 
 /**
@@ -12,6 +12,19 @@ export function whileLive(enter: () => () => void): void {
   // Internal: the context is set only while rendering on the server or hydrating.
   if (sharedConfig.context) onMount(run);
   else run();
+}
+
+/** A number that only a live page changes. A boundary that hydrates late first sees the server's 0. */
+export function createLiveCount(): Signal<number> {
+  const [count, setCount] = createSignal(0);
+  const read = (): number => {
+    if (!count() || !sharedConfig.context) return count();
+    const [track, notify] = createSignal(undefined, { equals: false });
+    track();
+    onMount(() => notify());
+    return 0;
+  };
+  return [read, setCount];
 }
 
 /** Calls `write` with the value of `source`, now and within each update that changes it. */

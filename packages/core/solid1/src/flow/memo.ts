@@ -1,6 +1,7 @@
 import { createMemo, createSignal, getOwner, onCleanup, runWithOwner } from "solid-js";
 import type { Accessor } from "solid-js";
 import { isServer } from "solid-js/web";
+import { createServerOnce } from "./server/once.ts";
 
 /** A memo that computes only when it is read, so a guard before the read protects it. */
 export function createLazyMemo<T>(compute: () => T): Accessor<T> {
@@ -42,7 +43,9 @@ export function createMemoTable(compute: (key: string) => unknown): (key: string
       if (disposed) return compute(key);
       memos.set(
         key,
-        runWithOwner(owner, () => createMemo(() => compute(key))),
+        isServer
+          ? createServerOnce(() => compute(key), owner)
+          : runWithOwner(owner, () => createMemo(() => compute(key))),
       );
     }
     return memos.get(key)?.();

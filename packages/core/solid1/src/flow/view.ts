@@ -1,5 +1,15 @@
-import { children, createMemo, createSignal, onMount, Show as SolidShow } from "solid-js";
+import {
+  children,
+  createMemo,
+  createSignal,
+  getOwner,
+  onMount,
+  runWithOwner,
+  Show as SolidShow,
+} from "solid-js";
 import type { Accessor, JSX } from "solid-js";
+import { isServer } from "solid-js/web";
+import { createServerOnce } from "./server/once.ts";
 
 export { $PROXY, $TRACK } from "solid-js";
 
@@ -20,13 +30,14 @@ export const createView = createMemo as unknown as (render: () => View) => View;
 /** Builds children now, and resolves them to values that last as long as the owner. */
 export const createChildren: (render: () => View) => Accessor<unknown> = children;
 
-/** Builds a view once. Each call of the result moves it to where that call is rendered. */
+/** Builds a view at the first call of the result. Each call moves it to where that is rendered. */
 export function createMovableView(render: () => View): () => View {
-  const view = createView(render);
-  let placed = false;
+  const owner = getOwner();
+  if (isServer) return createServerOnce(render, owner);
+  let view: View;
   return () => {
-    const [arrived, setArrived] = createSignal(!placed);
-    placed = true;
+    const [arrived, setArrived] = createSignal(!view);
+    view ||= runWithOwner(owner, () => createView(render));
     // Solid finds an insert's parent through its current nodes, so the old place must let go first.
     onMount(() => setArrived(true));
     return createView(() => arrived() && view);

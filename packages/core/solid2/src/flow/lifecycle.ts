@@ -8,7 +8,8 @@ import {
   untrack,
 } from "solid-js";
 import type { Accessor, Setter } from "solid-js";
-import { isServer, runWrites } from "../reactivity.ts";
+import { createCell, isServer, runWrites } from "../reactivity.ts";
+import type { Signal } from "../reactivity.ts";
 
 /**
  * Calls `enter` once the owner is part of a live page, and what it returns when the owner goes.
@@ -31,6 +32,9 @@ export function whileLive(enter: () => () => void): void {
     if (leave) runWrites(leave);
   });
 }
+
+/** A number that only a live page changes. Solid shows hydration its first value. */
+export const createLiveCount = (): Signal<number> => createCell(0);
 
 /** Calls `write` with the value of `source`, now and in the flush after each change to it. */
 export function createSync<T>(source: Accessor<T>, write: (value: T) => void): void {

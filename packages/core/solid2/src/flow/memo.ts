@@ -1,6 +1,7 @@
-import { createMemo, createRoot, createSignal, getOwner, onCleanup, runWithOwner } from "solid-js";
+import { createMemo, createRoot, createSignal, getOwner, onCleanup } from "solid-js";
 import type { Accessor, MemoOptions } from "solid-js";
-import { isServer } from "../reactivity.ts";
+import { boxedEquals, isServer } from "../reactivity.ts";
+import { buildUnder } from "./build-under.ts";
 
 // Solid would wait for a promise that a memo returns, so values here go in a box.
 
@@ -37,9 +38,11 @@ export function createMemoTable(compute: (key: string) => unknown): (key: string
       // The server and the browser may read in different orders, so the key makes the id.
       const options: MemoOptions<[unknown]> = {
         id: id == null ? id : `${id}-${key.replace(/\W/g, "_")}-`,
-        equals: (a, b) => a[0] === b[0],
+        equals: boxedEquals(),
       };
-      memo = runWithOwner(owner, () => createMemo((): [unknown] => [compute(key)], options));
+      memo = buildUnder(owner, options.id, () =>
+        createMemo((): [unknown] => [compute(key)], options),
+      );
       memos.set(key, memo);
     }
     return memo()[0];

@@ -1,5 +1,13 @@
-import { children, createMemo, Show as SolidShow } from "solid-js";
+import {
+  children,
+  createMemo,
+  createRoot,
+  getOwner,
+  runWithOwner,
+  Show as SolidShow,
+} from "solid-js";
 import type { Accessor, Element } from "solid-js";
+import { buildUnder } from "./build-under.ts";
 
 export { $PROXY, $TRACK } from "solid-js";
 
@@ -22,8 +30,11 @@ export const createChildren = (render: () => View): Accessor<unknown> =>
   // `children` is lazy, and disposes what it built whenever it has no reader.
   createMemo(children(render));
 
-/** Builds a view once. Each call of the result moves it to where that call is rendered. */
+/** Builds a view at the first call of the result. Each call moves it to where that is rendered. */
 export function createMovableView(render: () => View): () => View {
-  const view = createChildren(render) as unknown as View;
-  return () => view;
+  // An owner of its own, so that its hydration ids do not depend on when it is built.
+  const owner = createRoot(() => getOwner()!);
+  let view: View;
+  return () =>
+    (view ||= buildUnder(owner, owner.id, () => createChildren(render) as unknown as View));
 }

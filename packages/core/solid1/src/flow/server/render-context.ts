@@ -4,13 +4,21 @@ import * as web from "solid-js/web";
 import type { View } from "../view.ts";
 import type { Page } from "./page.ts";
 
+/** The state of a `Suspense`. */
+export interface Boundary {
+  resources: Map<string, { _loading: boolean }>;
+}
+
+export const isWaiting = (boundary: Boundary | undefined): boolean =>
+  [...(boundary?.resources.values() ?? [])].some((resource) => resource._loading);
+
 /** Solid's state for a request. Each component gets a copy, with its own `id` and `count`. */
 export interface RenderContext {
   id: string;
   count: number;
   async?: boolean;
   /** The `Suspense` boundaries that have had to wait, by id. */
-  suspense: Record<string, { resources: Map<string, { _loading: boolean }> } | undefined>;
+  suspense: Record<string, Boundary | undefined>;
   /** Sends a value to `sharedConfig.load` in the browser. */
   serialize(id: string, value: unknown, deferStream?: boolean): void;
   /** Replaces a pair of markers and what is between them, unless the shell was flushed. */
@@ -54,10 +62,8 @@ export const markers = (id: string): [open: string, close: string] => [
  */
 export function isSuspended({ suspense }: RenderContext, id: string, within: string): boolean {
   for (let end = within.length + 1; end < id.length; end++) {
-    const resources = suspense[id.slice(0, end)]?.resources;
-    if (resources && (id[end] === "F" || [...resources.values()].some((r) => r._loading))) {
-      return true;
-    }
+    const boundary = suspense[id.slice(0, end)];
+    if (boundary && (id[end] === "F" || isWaiting(boundary))) return true;
   }
   return false;
 }
