@@ -4,7 +4,7 @@ import { createRoot } from "solid-js";
 import { solid } from "#hand-written";
 import type { Side, Work } from "./work/side.ts";
 
-const ROUNDS = 9;
+const ROUNDS = 15;
 const SAMPLES = {
   warmup_samples: 1,
   min_samples: 3,
@@ -48,10 +48,11 @@ export async function checkAgreement(entrants: Entrant[]): Promise<void> {
   for (const result of results) deepStrictEqual(result, results[0]);
 }
 
-const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1]!;
+export const median = (values: number[]): number =>
+  values.toSorted((a, b) => a - b)[values.length >> 1]!;
 
-/** Nanoseconds a step for each entrant. They take turns, so that a busy moment hits them all. */
-export async function race(entrants: Entrant[], rounds = ROUNDS): Promise<number[]> {
+/** For each entrant, each round's nanoseconds a step. They take turns, so a busy spell hits all. */
+export async function race(entrants: Entrant[], rounds = ROUNDS): Promise<number[][]> {
   const times: number[][] = entrants.map(() => []);
   for (let round = 0; round < rounds; round++) {
     for (const [index, { create, steps }] of entrants.entries()) {
@@ -62,7 +63,7 @@ export async function race(entrants: Entrant[], rounds = ROUNDS): Promise<number
       times[index]!.push(min / steps);
     }
   }
-  return times.map(median);
+  return times;
 }
 
 /** The baseline, ours, and the peer where it runs. */

@@ -1,6 +1,6 @@
 // Measures one row and prints it. A process for each row keeps one from shaping another's code.
 import { memoryChecks } from "./memory.ts";
-import { checkAgreement, entrantsOf, race } from "./timing.ts";
+import { checkAgreement, entrantsOf, median, race } from "./timing.ts";
 import { allWork } from "./work/index.ts";
 
 const SIZES = [1000, 10_000, 100_000];
@@ -26,12 +26,14 @@ const rows: Row[] = [
     async measure() {
       const entrants = entrantsOf(work);
       await checkAgreement(entrants);
-      const [baseline, ours, peer] = (await race(entrants)) as [number, number, number?];
+      const [baseline, ours, peer] = (await race(entrants)) as [number[], number[], number[]?];
+      const compare = (times: number[]): string =>
+        ratio(median(times.map((time, round) => time / baseline[round]!)));
       return {
-        baseline: `${work.baseline}, ${duration(baseline)}`,
-        ours: ratio(ours / baseline),
-        peer: peer ? ratio(peer / baseline) : "",
-        target: `${work.target}×`,
+        baseline: `${work.baseline}, ${duration(median(baseline))}`,
+        ours: compare(ours),
+        peer: peer ? compare(peer) : "",
+        target: work.target ? `${work.target}×` : "",
       };
     },
   })),
@@ -47,7 +49,7 @@ const rows: Row[] = [
         );
         return {
           ...Object.fromEntries(
-            SIZES.map((size, index) => [`${size} items`, duration(times[index]!)]),
+            SIZES.map((size, index) => [`${size} items`, duration(median(times[index]!))]),
           ),
           target: growth!,
         };

@@ -7,12 +7,15 @@ type Aspect = "get" | "has" | "keys" | "all";
 type Trigger = ReturnType<typeof createTrigger>;
 type Method = (this: unknown, ...args: unknown[]) => unknown;
 
+const notify = (triggers?: Map<unknown, Trigger>, key?: unknown): void => triggers?.get(key)?.[1]();
+
 /**
  * A read-only subclass of Map or Set whose reads are tracked. The entries live in the native
  * storage, as readers see them, so every method of the engine works, later ones included.
  */
 function makeReactive<T extends MapConstructor | SetConstructor>(Native: T): T {
   const native = Native.prototype as unknown as Record<PropertyKey, Method>;
+  const { has, get, set = native.add } = native;
 
   class Reactive extends (Native as unknown as new () => Map<unknown, unknown>) {
     /** Holds a trigger only while it has a reader. */
@@ -26,10 +29,6 @@ function makeReactive<T extends MapConstructor | SetConstructor>(Native: T): T {
       trigger[0]();
     }
 
-    #notify(aspect: Aspect, key?: unknown): void {
-      this.#triggers[aspect]?.get(key)?.[1]();
-    }
-
     override get size(): number {
       this.#track("keys");
       return super.size;
@@ -38,15 +37,16 @@ function makeReactive<T extends MapConstructor | SetConstructor>(Native: T): T {
     [PUT](givenKey: unknown, givenValue: unknown, remove = false): void {
       const key = expose(givenKey);
       const value = expose(givenValue);
-      const staysOrStaysOut = super.has(key) !== remove;
-      if (staysOrStaysOut && (!native.get || Object.is(super.get(key), value))) return;
-      (remove ? native.delete : (native.set ?? native.add))!.call(this, key, value);
+      const staysOrStaysOut = has!.call(this, key) !== remove;
+      if (staysOrStaysOut && (!get || Object.is(get.call(this, key), value))) return;
+      (remove ? native.delete : set)!.call(this, key, value);
+      const triggers = this.#triggers;
       if (!staysOrStaysOut) {
-        this.#notify("has", key);
-        this.#notify("keys");
+        notify(triggers.has, key);
+        notify(triggers.keys);
       }
-      this.#notify("get", key);
-      this.#notify("all");
+      notify(triggers.get, key);
+      notify(triggers.all);
     }
 
     static {

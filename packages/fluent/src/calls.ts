@@ -4,6 +4,8 @@ import {
   EVERY_KEY,
   isCollection,
   isMapOrSet,
+  isObject,
+  isPlain,
   isRecord,
   refuse,
   replace,
@@ -33,17 +35,18 @@ export function createCalls(
   /** The value at `slot`. A native Map or Set, as a wrapped store holds, is first made reactive. */
   function open(slot: Slot): unknown {
     const value = valueAt(slot);
-    if (!isMapOrSet(value) || isCollection(value)) return value;
+    if (!isObject(value) || isCollection(value) || !isMapOrSet(value)) return value;
     writeKey(slot.node, slot.key, copy(Reflect.construct(value.constructor, [value]), home));
     return valueAt(slot);
   }
 
   function openParent(slot: Slot, step: Step): unknown {
-    const value = open(slot);
+    const value = valueAt(slot);
+    if (isPlain(value)) return value;
     if (value instanceof Set) refuse(slot, "is a Set. Use add, delete or clear");
     if (value instanceof Map && typeof step === "string")
       refuse(slot, "is a Map. Use set, delete, clear or $in");
-    return value;
+    return open(slot);
   }
 
   const find = (steps: readonly Step[]): Slot[] => resolve(root, steps, openParent);
@@ -87,11 +90,13 @@ export function createCalls(
     if (!METHODS.test(name)) return inUpdate((args) => write(path, args));
     const isSelection = steps.some((step) => typeof step !== "string");
     // Only the state can tell whether `push` is a method or a data key.
+    const isMethodOf = (node: unknown): node is Node => hasMethod(node, name);
     return inUpdate((args) => {
       const nodes = find(steps).map(open);
-      if (!nodes.every((node) => hasMethod(node, name))) return write(path, args);
-      const results = nodes.map((node) => callMethod(home, node, name, args));
-      return isSelection ? results : results[0];
+      if (!nodes.every(isMethodOf)) return write(path, args);
+      return isSelection
+        ? nodes.map((node) => callMethod(home, node, name, args))
+        : callMethod(home, nodes[0]!, name, args);
     });
   };
 }

@@ -1,4 +1,4 @@
-import { children, createComponent, createSignal, For } from "solid-js";
+import { children, createComponent, createSignal, For, Show } from "solid-js";
 import { solid } from "#hand-written";
 import { Extractor } from "@x/ctrl-flow";
 import { times } from "./side.ts";
@@ -43,6 +43,33 @@ export function mountingSources(size: number): Side {
   };
 }
 
+/** The same mounting with Solid's components alone, to show how much of the growth is the engine's. */
+function mountingShows(size: number): Side {
+  const all = times(size, (index) => index);
+  const [items, setItems] = createSignal<number[]>([]);
+  const view = children(() =>
+    createComponent(For<number[], ReturnType<typeof Show>>, {
+      get each() {
+        return items();
+      },
+      children: (item: number) => Show({ when: true, children: item }),
+    }),
+  );
+  let count = 0;
+  solid.observe(() => (count = view.toArray().length));
+  const seen: unknown[] = [];
+  return {
+    seen,
+    step() {
+      [all, []].forEach((next, index) => {
+        setItems(next);
+        solid.settle();
+        seen[index] = count === next.length || `wrong with ${size} Shows`;
+      });
+    },
+  };
+}
+
 export const extractorWork: Work[] = [
   {
     name: "mounting, then removing, 10,000 Sources",
@@ -52,5 +79,12 @@ export const extractorWork: Work[] = [
     steps: 2,
     growth: "in step",
     sides: { baseline: (size) => mountingSources(size / 10), ours: mountingSources },
+  },
+  {
+    name: "for scale: the same with Solid's Show, 10,000",
+    baseline: "1,000 Shows",
+    size: 10_000,
+    steps: 2,
+    sides: { baseline: (size) => mountingShows(size / 10), ours: mountingShows },
   },
 ];

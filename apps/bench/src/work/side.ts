@@ -14,7 +14,7 @@ export interface Work {
   /** What the first side is. */
   baseline: string;
   /** The most that ours may cost on Solid 1, as a multiple of the baseline. */
-  target: number;
+  target?: number;
   /** How many items the state holds. */
   size: number;
   /** How many steps are timed together. A slow peer does a hundredth of them. */
