@@ -11,20 +11,19 @@ const typeOf = (value: unknown): unknown =>
 
 /** Stores `value` itself. The root keeps its identity, and takes the value's contents. */
 export function replace(home: Home, slot: Slot, value: unknown): void {
-  const next = copy(value, home) as Node;
-  if (slot.parent) writeKey(slot.node, slot.key, next);
-  else refillRoot(slot, next);
+  if (slot.parent) writeKey(slot.node, slot.key, copy(value, home));
+  else refillRoot(slot, copy(value, home) as Node);
 }
 
 function refillRoot(slot: Slot, next: Node): void {
   const root = valueAt(slot) as Node;
-  if (typeOf(next) !== typeOf(root)) refuse(slot, "keeps its type. Put the value under a key");
+  if (typeOf(next) !== typeOf(root)) refuse(slot, "keeps its type. Write to a key");
   const entries = [...keysOf(next)].map((key) => [key, readKey(next, key)] as const);
   for (const key of [...keysOf(root)]) {
     // A collection loses all its keys, so that they come back in the new order.
     if (!isPlain(root) || !Object.hasOwn(next, key)) removeKey(root, key);
   }
-  for (const entry of entries) writeKey(root, ...entry);
+  for (const [key, part] of entries) writeKey(root, key, part);
   if (Array.isArray(root)) writeKey(root, "length", entries.length);
 }
 
@@ -36,11 +35,11 @@ export function assign(
   merges: (previous: unknown, value: Node) => boolean,
 ): void {
   if (typeof value === "function") {
-    const updater = value;
     const previous = valueAt(slot);
-    value = updater(previous, traversed(slot));
-    if (value === previous) return;
-    if (value === undefined && (!slot.parent || isReconciler(updater))) return;
+    const next: unknown = value(previous, traversed(slot));
+    if (next === previous) return;
+    if (next === undefined && (isReconciler(value) || !slot.parent)) return;
+    value = next;
   }
   if (isRecord(value) && merges(valueAt(slot), value)) {
     const node = valueAt(slot) as Node;
@@ -49,11 +48,14 @@ export function assign(
       ([key, part]) => part !== readKey(node, key),
     );
     for (const [key, part] of changed) {
-      const { get, set } = Object.getOwnPropertyDescriptor(node, key) ?? {};
-      if (get && !set && part !== undefined)
-        refuse(slot, `has only a getter for "${key}". Leave it out`);
+      const property = Object.getOwnPropertyDescriptor(node, key);
+      if (part !== undefined && property?.get && !property.set)
+        refuse(slot, `has only a getter for "${key}". Omit it`);
     }
-    for (const [key, part] of changed) (part === undefined ? removeKey : writeKey)(node, key, part);
+    for (const [key, part] of changed) {
+      if (part === undefined) removeKey(node, key);
+      else writeKey(node, key, part);
+    }
   } else if (value === undefined && isRecord(slot.node)) removeKey(slot.node, slot.key);
   else replace(home, slot, value);
 }

@@ -62,7 +62,7 @@ function makeReactive<T extends MapConstructor | SetConstructor>(Native: T): T {
         } else if (/^(set|add|delete|clear|getOr)/.test(String(name))) {
           methods[name] = (): never => {
             throw new TypeError(
-              `This ${Native.name} is read-only. Call ${String(name)}() on its store's writer or draft.`,
+              `This ${Native.name} is read-only. Call ${String(name)}() on its writer or draft.`,
             );
           };
         } else {
@@ -79,10 +79,14 @@ function makeReactive<T extends MapConstructor | SetConstructor>(Native: T): T {
   return Reactive as unknown as T;
 }
 
-let classes: Home["collections"];
+let ReactiveMap: MapConstructor | undefined;
+let ReactiveSet: SetConstructor | undefined;
 
 /** `home`, with reactive Map and Set. */
 export const withCollections = (home: Home): Home => ({
   ...home,
-  collections: (classes ??= [makeReactive(Map), makeReactive(Set)]),
+  createCollection: (source) =>
+    source instanceof Map
+      ? new (ReactiveMap ??= makeReactive(Map))()
+      : new (ReactiveSet ??= makeReactive(Set))(),
 });

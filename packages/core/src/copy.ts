@@ -1,4 +1,4 @@
-import { hasProxy, keepOpaque, toNode } from "#solid";
+import { keepOpaque, toNode } from "#solid";
 import type { Node } from "#solid";
 import type { Home } from "./home.ts";
 import { checkKey, isContainer, isObject, isPlain, isStored, MARK, PUT } from "./node.ts";
@@ -22,26 +22,27 @@ export const copy = <T>(value: T, home?: Home, copies?: Map<unknown, Node>): T =
   isObject(value) ? copyGraph(value, home, copies) : value;
 
 function copyGraph<T>(root: T, home?: Home, seen = new Map<unknown, Node>()): T {
-  const [MapClass, SetClass] = home?.collections ?? [Map, Set];
   const queue: [source: Node, target: Node, depth: number][] = [];
   const entries: [collection: Node, key: unknown, value: unknown][] = [];
 
   const visit = (value: unknown, depth: number): unknown => {
-    if (!isContainer(value)) return keepOpaque(value);
+    if (!isContainer(value)) {
+      keepOpaque(value);
+      return value;
+    }
     const source = toNode(home?.unwrap?.(value) ?? value);
     const known = home?.own(value) ?? seen.get(source);
     if (known) return known;
     if (home && depth > MAX_DEPTH) {
-      throw new RangeError(`State is nested over ${MAX_DEPTH} levels deep. Flatten it.`);
+      throw new RangeError(`State is nested over ${MAX_DEPTH} levels. Flatten it.`);
     }
     const target = (
       Array.isArray(source)
         ? Array(source.length)
         : isPlain(source)
           ? Object.create(Object.getPrototypeOf(source))
-          : (source as object) instanceof Map
-            ? new MapClass()
-            : new SetClass()
+          : (home?.createCollection?.(source) ??
+            new ((source as Node).constructor as MapConstructor)())
     ) as Node;
     if (home) Object.defineProperty(target, MARK, { value: home.mark });
     seen.set(source, target);
@@ -55,21 +56,25 @@ function copyGraph<T>(root: T, home?: Home, seen = new Map<unknown, Node>()): T 
       for (const [key, value] of (source as Map<unknown, unknown>).entries()) {
         // A key or a member is found by identity, so the caller's own objects stay as they are.
         const held = home?.unwrap?.(key as Node) ?? key;
-        const ownKey = isStored(held) ? visit(key, depth) : held;
-        entries.push([target, ownKey, (source as object) instanceof Map && visit(value, depth)]);
+        entries.push([
+          target,
+          isStored(held) ? visit(key, depth) : held,
+          (source as object) instanceof Map && visit(value, depth),
+        ]);
       }
       continue;
     }
     // A store's getters are bound to it, so a copy from a store takes their values.
-    const keepsAccessors = !(hasProxy(source) || source[MARK]);
+    const isInStore = isStored(source);
     for (const key of Reflect.ownKeys(source) as Key[]) {
       const property = Object.getOwnPropertyDescriptor(source, key)!;
       if (!property.enumerable) continue;
       checkKey(key);
-      if (keepsAccessors && !("value" in property)) {
+      if (isInStore || "value" in property) target[key] = visit(source[key], depth);
+      else {
         Object.defineProperty(target, key, { ...property, configurable: true });
         if (home) Object.defineProperty(target, ORIGINAL, { value: source });
-      } else target[key] = visit(source[key], depth);
+      }
     }
   }
   // Last, because a key that was also copied as a value must become that copy.

@@ -12,6 +12,6 @@ export interface StoreOptions {
 /** A Solid store, or a reactive Map or Set, with a copy of `initial`. */
 export function createState(initial: unknown, home: Home, options?: StoreOptions): Node {
   const root = untrack(() => copy(initial, home));
-  if (!isNode(root)) throw new TypeError("The initial state must be a plain object or an array.");
+  if (!isNode(root)) throw new TypeError("State must be a plain object or an array.");
   return isPlain(root) ? toProxy(root, options) : root;
 }

@@ -10,8 +10,8 @@ export interface Home {
   own(value: Node): Node | undefined;
   /** What to copy in place of `value`, where that is a draft. */
   unwrap?(value: Node): Node;
-  /** The classes for its collections. By default the native ones, which are not reactive. */
-  collections?: readonly [MapConstructor, SetConstructor];
+  /** An empty Map or Set, like `source`. By default a native one, which is not reactive. */
+  createCollection?(source: object): object;
 }
 
 /**

@@ -39,7 +39,7 @@ export const isCollection = (node: Node): node is Collection => !!node[PUT];
 
 /** Whether `value` has keys that `readKey` and `writeKey` reach. */
 export const isNode = (value: unknown): value is Node =>
-  isObject(value) && (isPlain(value) || isCollection(value));
+  isPlain(value) || (isObject(value) && isCollection(value));
 
 /** Whether `value` is part of a store, ours or not. */
 export const isStored = (value: unknown): value is Node =>
@@ -77,7 +77,7 @@ export function removeKey(node: Node, key: Key): void {
 /** Refuses the one key that an assignment would send to a prototype. */
 export function checkKey(key: Key): void {
   // Loosely, because `["__proto__"]` is that key too.
-  if (typeof key !== "number" && key == "__proto__") {
-    throw new TypeError('"__proto__" cannot be a key. Rename it, or use a Map.');
+  if (key == "__proto__") {
+    throw new TypeError('"__proto__" cannot be a key. Use a Map.');
   }
 }

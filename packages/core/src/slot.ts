@@ -1,22 +1,13 @@
 import { toNode } from "#solid";
 import type { Node } from "#solid";
-import {
-  checkKey,
-  expose,
-  isCollection,
-  isNode,
-  isObject,
-  isRecord,
-  keysOf,
-  readKey,
-} from "./node.ts";
+import { checkKey, expose, isCollection, isNode, isObject, keysOf, readKey } from "./node.ts";
 import type { Key } from "./node.ts";
 
 /** A place in a store: one key of one node. The root's slot alone has no parent. */
 export interface Slot {
   node: Node;
   key: Key;
-  parent: Slot | undefined;
+  parent?: Slot;
 }
 
 /** Indices of an array. `to` is inclusive. */
@@ -34,7 +25,6 @@ export const EVERY_KEY: Range = {};
 export const rootSlot = (store: Node): Slot => ({
   node: [toNode(store)] as unknown as Node,
   key: 0,
-  parent: undefined,
 });
 
 export const valueAt = (slot: Slot): unknown => readKey(slot.node, slot.key);
@@ -53,27 +43,27 @@ export function refuse(slot: Slot, problem: string, steps: readonly Step[] = [])
   );
 }
 
-function selectKeys(node: Node, step: Exclude<Step, Key>): readonly Key[] {
+function selectKeys(slot: Slot, node: Node, step: Exclude<Step, Key>): readonly Key[] {
   if (Array.isArray(step)) return step;
   if (typeof step === "function") {
     // A filter sees values as readers do, so that `===` finds a row.
     return [...keysOf(node)].filter((key) => step(expose(readKey(node, key)), key));
   }
   if (step === EVERY_KEY) return [...keysOf(node)];
+  if (!Array.isArray(node)) refuse(slot, "is no array. Use keys or a filter");
   const { from = 0, to = Infinity, by = 1 } = step as Range;
-  if (!(from >= 0 && by >= 1 && from % 1 === 0 && by % 1 === 0) || isNaN(to)) {
-    throw new RangeError("Bad range. Use whole numbers, from >= 0 and by >= 1.");
+  if (!(from >= 0 && by >= 1) || from % 1 || by % 1 || isNaN(to)) {
+    throw new RangeError("Bad range. Use integers: from >= 0, by >= 1.");
   }
   const keys = [];
-  for (let index = from; index <= to && index < (node.length as number); index += by)
-    keys.push(index);
+  for (let index = from; index <= to && index < node.length; index += by) keys.push(index);
   return keys;
 }
 
 /** The slot for `key` in `node`, which is the value at `parent`. */
 function enter(parent: Slot, node: Node, key: Key, steps: readonly Step[]): Slot {
   if (Array.isArray(node) && key !== "length") {
-    key = Number(key);
+    key = +(key as string);
     if (key !== key >>> 0) refuse(parent, "is an array. Use an index", steps);
   } else if (!isCollection(node)) checkKey(key);
   return { node, key, parent };
@@ -99,9 +89,7 @@ export function resolve(
       );
     }
     if (typeof step === "object" || typeof step === "function") {
-      if (isRecord(step) && step !== EVERY_KEY && !Array.isArray(node))
-        refuse(slot, "is no array. Use keys or a filter", steps);
-      for (const key of selectKeys(node, step))
+      for (const key of selectKeys(slot, node, step))
         resolve(enter(slot, node, key, steps), steps, open, depth, found);
       return found;
     }

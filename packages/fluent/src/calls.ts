@@ -36,7 +36,11 @@ export function createCalls(
   function open(slot: Slot): unknown {
     const value = valueAt(slot);
     if (!isObject(value) || isCollection(value) || !isMapOrSet(value)) return value;
-    writeKey(slot.node, slot.key, copy(Reflect.construct(value.constructor, [value]), home));
+    writeKey(
+      slot.node,
+      slot.key,
+      copy(new (value.constructor as new (from: Node) => Node)(value), home),
+    );
     return valueAt(slot);
   }
 

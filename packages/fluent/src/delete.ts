@@ -6,7 +6,7 @@ export function deleteSlots(slots: readonly Slot[]): void {
   const doomed = new Map<Node & unknown[], Set<Key>>();
   for (const slot of slots) {
     const { node, key } = slot;
-    if (!slot.parent) refuse(slot, "is the root, which stays. Use $replace");
+    if (!slot.parent) refuse(slot, "is the root. Use $replace");
     if (Array.isArray(node)) doomed.set(node, (doomed.get(node) ?? new Set<Key>()).add(key));
     else removeKey(node, key);
   }

@@ -1,8 +1,18 @@
-import { createHome, createPathSetter, createState, runUpdate, untrack, viewLatest } from "@x/core";
+import {
+  createHome,
+  createPathSetter,
+  createState,
+  isObject,
+  runUpdate,
+  untrack,
+  viewLatest,
+} from "@x/core";
 import type { SetStoreFunction, StoreOptions } from "@x/core";
 import type { Handlers, Reducer } from "./actions.types.ts";
 import { createDispatcher, refuse } from "./dispatcher.ts";
 import type { Dispatcher, LooseDispatcher, RouteDispatcher, Routes } from "./dispatcher.types.ts";
+
+type Setup = (set: unknown, store: unknown, dispatch: unknown) => Handlers;
 
 /**
  * A Solid store with named actions. `setup` runs once and returns their handlers, which may be
@@ -51,14 +61,13 @@ export function createReducer(
   const register = (group: Handlers, prefix: string): void => {
     for (const [name, member] of Object.entries(group)) {
       if (typeof member === "function") handlers.set(prefix + name, member.bind(group) as never);
-      else if (typeof member === "object") register(member, `${prefix}${name}.`);
+      else if (isObject(member)) register(member, `${prefix}${name}.`);
     }
   };
-  // The overloads have checked `setup` against the state and the actions.
-  const run = setup as (set: unknown, store: unknown, dispatch: unknown) => Handlers;
   const set = createPathSetter(store, home, runUpdate);
-  const given = untrack(() => run(set, viewLatest(store), dispatch));
-  if (!given) throw new TypeError("setup must return its handlers: (set) => ({ … }).");
+  // The overloads have checked `setup` against the state and the actions.
+  const given = untrack(() => (setup as Setup)(set, viewLatest(store), dispatch));
+  if (!given) throw new TypeError("setup must return its handlers.");
   register(given, "");
 
   return [store, dispatch];

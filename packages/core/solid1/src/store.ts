@@ -31,7 +31,7 @@ export function toProxy(node: Node, options?: { name?: string }): Node {
 export const isSeed: (value: Node) => boolean = () => false;
 
 /** Keeps stores from wrapping a class instance. Solid 1 never does. */
-export const keepOpaque = <T>(value: T): T => value;
+export const keepOpaque: (value: unknown) => void = () => {};
 
 export function setKey(target: Node, key: PropertyKey, value: unknown): void {
   const node = toNode(target);
@@ -40,7 +40,7 @@ export function setKey(target: Node, key: PropertyKey, value: unknown): void {
     produce((draft: Node) => {
       // Solid deletes a key that is set to `undefined`, and tells nobody when it was absent.
       if (value === undefined) draft[key] = null;
-      draft[key] = value && typeof value === "object" ? unwalked(value) : value;
+      draft[key] = typeof value === "object" && value ? unwalked(value) : value;
     })(node);
     if (value !== undefined) return;
   }

@@ -51,7 +51,9 @@ export const isSeed = (value: Node): boolean =>
   !isServer && !hasProxy(value) && !(value instanceof Map || value instanceof Set);
 
 /** Keeps stores from wrapping a class instance, which would break its private fields. */
-export const keepOpaque = <T>(value: T): T => (typeof value === "object" ? markRaw(value) : value);
+export function keepOpaque(value: unknown): void {
+  if (typeof value === "object") markRaw(value);
+}
 
 const writable = (node: Node): Node => (hasProxy(node) ? toProxy(node) : node);
 
