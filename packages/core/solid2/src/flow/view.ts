@@ -1,11 +1,4 @@
-import {
-  children,
-  createMemo,
-  createRoot,
-  getOwner,
-  runWithOwner,
-  Show as SolidShow,
-} from "solid-js";
+import { children, createMemo, createRoot, getOwner, Show as SolidShow } from "solid-js";
 import type { Accessor, Element } from "solid-js";
 import { buildUnder } from "./build-under.ts";
 
