@@ -13,4 +13,6 @@ export * from "./node.ts";
 export * from "./path-setter.ts";
 export * from "./slot.ts";
 export * from "./snapshot.ts";
+export type * from "./flow/resource.types.ts";
+export type * from "./flow/stage.types.ts";
 export type * from "./opaque.types.ts";

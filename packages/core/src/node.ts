@@ -49,6 +49,9 @@ export const isStored = (value: unknown): value is Node =>
 export const expose = <T>(value: T): T =>
   (isStored(value) && isPlain(value) ? toProxy(value) : value) as T;
 
+/** Whether `key` is an array's index, as text. */
+export const isIndex = (key: string): boolean => `${+key >>> 0}` === key;
+
 export const hasKey = (node: Node, key: Key): boolean =>
   isCollection(node) ? node.has(key) : Object.hasOwn(node, key);
 

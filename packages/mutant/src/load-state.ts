@@ -1,6 +1,6 @@
 import { isContainer, isPlain, isRecord, isSame, kindOf } from "@x/core";
 import type { Node } from "@x/core";
-import { isGetter } from "./mutation.ts";
+import { fillRecord } from "./fill-record.ts";
 import type { Root } from "./mutation.ts";
 
 type Entries = [key: unknown, value: unknown][];
@@ -14,14 +14,6 @@ const createEmpty = (like: Node): Node =>
   isRecord(like)
     ? Object.create(Object.getPrototypeOf(like))
     : Reflect.construct((like as object).constructor, []);
-
-function fillRecord(target: Node, source: Node, place: Place, keys = Object.keys(target)): void {
-  for (const key of new Set([...keys, ...Object.keys(source)])) {
-    if (isGetter(target, key)) continue;
-    if (Object.hasOwn(source, key)) target[key] = place(source[key], target[key]);
-    else delete target[key];
-  }
-}
 
 /** An item stays if it has the same `id`, or the same data at the same index. */
 function fillArray(target: unknown[], source: unknown[], place: Place): void {
@@ -77,9 +69,10 @@ export function loadState(root: Root, next: unknown, keys?: readonly string[]): 
   const collections: [Map<unknown, unknown>, Entries][] = [];
   for (const [source, target] of targets) {
     if (Array.isArray(source)) fillArray(target as Node & unknown[], source, place);
-    else if (isPlain(source))
-      fillRecord(target, source, place, source === next ? keys && [...keys] : undefined);
-    else {
+    else if (isPlain(source)) {
+      const valueFor = (key: string): unknown => place(source[key], target[key]);
+      fillRecord(target, source, valueFor, source === next ? keys : undefined);
+    } else {
       const collection = target as unknown as Map<unknown, unknown>;
       const entries = [...(source as Map<unknown, unknown>).entries()];
       collections.push([

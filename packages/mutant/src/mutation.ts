@@ -1,6 +1,7 @@
 import { copy, draftBehind, isContainer, isPlain } from "@x/core";
-import type { Editor, Node } from "@x/core";
+import type { Editor } from "@x/core";
 import type { Action } from "./action.types.ts";
+import { fillRecord } from "./fill-record.ts";
 
 export type RawMutator = (state: unknown, action: Action) => unknown;
 
@@ -76,13 +77,6 @@ export function setState(root: Root, next: unknown): void {
   }
   // A reducer may keep the old state inside the new one, where it must not change.
   const parts = running!.copyLoose(next, state);
-  for (const key of new Set([...Object.keys(state), ...Object.keys(parts)])) {
-    if (isGetter(state, key)) continue;
-    if (Object.hasOwn(parts, key)) state[key] = parts[key];
-    else delete state[key];
-  }
+  fillRecord(state, parts, (key) => parts[key]);
   if (Array.isArray(state)) state.length = parts.length as number;
 }
-
-export const isGetter = (node: Node, key: string): boolean =>
-  !!Object.getOwnPropertyDescriptor(node, key)?.get;

@@ -54,7 +54,7 @@ export class StoreRef<T> extends ReadableRef<T> {
 
 function toStoreRef<T>(store: Node, home: Home, run: Update): IStoreRef<T> {
   const madeIn = isServer && getOwner();
-  const editor = new Editor(withCollections(home));
+  const editor = new Editor(home);
   const update = createPathSetter(store, editor.home, (body) => {
     // The draft would not see the write, and could overwrite it.
     if (editor.isEditing) throw new Error("Inside mutate, write to the draft, not to the ref.");
@@ -107,5 +107,6 @@ export function wrapStoreRef<T extends object>(
   if (!isNode(store) || typeof setStore !== "function") {
     throw new TypeError("wrapStoreRef takes a store and its setter, as two arguments.");
   }
-  return toStoreRef(store, findHome(store), (body) => runForeignUpdate(setStore, body));
+  const home = withCollections(findHome(store));
+  return toStoreRef(store, home, (body) => runForeignUpdate(setStore, body));
 }

@@ -1,5 +1,5 @@
 import type { Node } from "#solid";
-import { checkKey, MARK } from "../node.ts";
+import { checkKey, isIndex, MARK } from "../node.ts";
 import type { Key } from "../node.ts";
 import { collectionMember } from "./collection-draft.ts";
 import { DRAFT } from "./draft.ts";
@@ -10,7 +10,7 @@ type Shell = { [DRAFT]: Draft };
 
 /** Traps get every index as a string; drafts and patches use numbers. */
 function toKey({ node }: Draft, key: string | symbol): Key {
-  return Array.isArray(node) && typeof key === "string" && `${+key >>> 0}` === key ? +key : key;
+  return Array.isArray(node) && typeof key === "string" && isIndex(key) ? +key : key;
 }
 
 /** A getter or setter as the user wrote it. Solid 1 binds the node's own to the store. */

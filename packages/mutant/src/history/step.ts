@@ -1,4 +1,4 @@
-import { isCollection, isRecord, keysOf } from "@x/core";
+import { isCollection, isIndex, isRecord, keysOf } from "@x/core";
 import type { Key, Node } from "@x/core";
 import type { Root } from "../mutation.ts";
 import type { Change } from "../store.types.ts";
@@ -17,7 +17,7 @@ export const orderedKeys = (node: Node): Key[] =>
   [...keysOf(node)].filter((key) => isOrdered(node, key));
 
 export const isOrdered = (node: Node, key: Key): boolean =>
-  isCollection(node) || (isRecord(node) && typeof key === "string" && `${+key >>> 0}` !== key);
+  isCollection(node) || (isRecord(node) && typeof key === "string" && !isIndex(key));
 
 /** A change of the state itself has an empty path, and the root holds it under `state`. */
 export const keyOf = ({ path }: Change): Key =>

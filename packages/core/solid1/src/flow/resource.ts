@@ -1,22 +1,6 @@
 import { createResource, sharedConfig } from "solid-js";
 import { isServer } from "solid-js/web";
-
-/**
- * What `createReactiveResource` returns: an accessor for the value, with the state of its request.
- *
- * @example
- * const nameOf = (user: ReactiveResource<User>) => (user.loading ? "…" : user()?.name);
- */
-export interface ReactiveResource<T> {
-  /** The answer. Suspends while there is none, and throws if the request failed. */
-  (): T | undefined;
-  /** Whether a request is under way. */
-  readonly loading: boolean;
-  /** Why the last request failed, if it did. */
-  readonly error: unknown;
-  /** The last answer. Only the first request suspends it. */
-  readonly latest: T | undefined;
-}
+import type { ReactiveResource } from "../../../src/flow/resource.types.ts";
 
 /** A resource whose fetcher is tracked. */
 export function createTrackedResource<T>(fetcher: () => T | PromiseLike<T>): ReactiveResource<T> {

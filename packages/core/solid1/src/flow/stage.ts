@@ -11,15 +11,14 @@ import {
 } from "solid-js";
 import type { Accessor, Owner } from "solid-js";
 import { isServer } from "solid-js/web";
+import { sameItems } from "../../../src/flow/same-items.ts";
+import type { Arrange, Place, Stage } from "../../../src/flow/stage.types.ts";
 import { adoptContexts } from "./adopt-contexts.ts";
+import { byId } from "./by-id.ts";
 import { whileLive } from "./lifecycle.ts";
-import { byId, sameItems } from "./seats.ts";
 import { createServerStage } from "./server/stage.ts";
-import type { Arrange, Place, Stage } from "./stage.types.ts";
 import { createView } from "./view.ts";
 import type { View } from "./view.ts";
-
-export type { Arrange, Place, Stage };
 
 interface Seat<P> {
   place: P;

@@ -1,23 +1,7 @@
 import { createMemo, isHydrating, isPending, latest, NotReadyError } from "solid-js";
 import { ssrSanitizeError } from "solid-js/internal";
+import type { ReactiveResource } from "../../../src/flow/resource.types.ts";
 import { isServer } from "../reactivity.ts";
-
-/**
- * What `createReactiveResource` returns: an accessor for the value, with the state of its request.
- *
- * @example
- * const nameOf = (user: ReactiveResource<User>) => (user.loading ? "…" : user()?.name);
- */
-export interface ReactiveResource<T> {
-  /** The answer. Suspends while there is none, and throws if the request failed. */
-  (): T | undefined;
-  /** Whether a request is under way. */
-  readonly loading: boolean;
-  /** Why the last request failed, if it did. */
-  readonly error: unknown;
-  /** The last answer. Only the first request suspends it. */
-  readonly latest: T | undefined;
-}
 
 /** Solid does not let a reader catch a memo's error, so a failure is kept as a value. */
 type Outcome<T> = { value: T; error?: undefined } | { error: unknown };

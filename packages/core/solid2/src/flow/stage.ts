@@ -10,31 +10,12 @@ import {
   runWithOwner,
 } from "solid-js";
 import type { Owner } from "solid-js";
+import { sameItems } from "../../../src/flow/same-items.ts";
+import type { Arrange, Place, Stage } from "../../../src/flow/stage.types.ts";
 import { isServer } from "../reactivity.ts";
 import { adoptContexts } from "./adopt-contexts.ts";
 import { whileLive } from "./lifecycle.ts";
 import type { View } from "./view.ts";
-
-/** A component that has content for other places to show, and may show theirs. */
-export interface Place {
-  /** Builds a copy of the content with `provide`, which resolves it to one accessor. */
-  render(): View;
-  /** Whether the content sees this place's contexts, and not those of the place that shows it. */
-  sameContext: boolean | undefined;
-  /** Whether anything can ever show here. */
-  hasOutlet: boolean;
-}
-
-/** Given the places in the order they came, tells whose content each one shows. */
-export type Arrange<P> = <S extends { place: P }>(seats: S[]) => (seat: S) => S[];
-
-/** Where places meet. */
-export interface Stage<P> {
-  /** Seats a place until the current owner goes, and returns what shows there. */
-  add(place: P): View;
-  /** Asks for a new arrangement. */
-  refresh(): void;
-}
 
 interface Seat<P> {
   place: P;
@@ -75,9 +56,6 @@ export function createStage<P extends Place>(
 
   return render({ add, refresh });
 }
-
-const sameItems = (a: unknown[], b: unknown[]): boolean =>
-  a.length === b.length && a.every((item, index) => item === b[index]);
 
 function createOutlet<P extends Place>(outlet: Seat<P>, initial: Seat<P>[]): View {
   const [shown, show] = createSignal<Seat<P>[]>(initial, { equals: sameItems, ownedWrite: true });

@@ -2,8 +2,9 @@
 // each outlet is rendered as a pair of markers, which are filled when the stage's children are done.
 import { getOwner, onCleanup, sharedConfig } from "solid-js";
 import type { Owner } from "solid-js";
-import { byId, sameItems } from "../seats.ts";
-import type { Arrange, Place, Stage } from "../stage.types.ts";
+import { sameItems } from "../../../../src/flow/same-items.ts";
+import type { Arrange, Place, Stage } from "../../../../src/flow/stage.types.ts";
+import { byId } from "../by-id.ts";
 import type { View } from "../view.ts";
 import { renderCopy } from "./copy.ts";
 import type { Copy } from "./copy.ts";

@@ -1,4 +1,4 @@
-import type { View } from "./view.ts";
+import type { View } from "#solid";
 
 /** A component that has content for other places to show, and may show theirs. */
 export interface Place {
