@@ -41,5 +41,5 @@ export default defineConfig(
   { files: ["packages/*/src/**"], rules: forbid(solidItself, publicPackages, adapter) },
   { files: ["packages/core/src/**"], rules: forbid(solidItself, publicPackages) },
   { files: ["packages/core/solid*/src/**"], rules: forbid(publicPackages) },
-  { files: ["apps/**"], rules: forbid(privateCode) },
+  { files: ["apps/**", "e2e/**"], rules: forbid(privateCode) },
 );

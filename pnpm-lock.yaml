@@ -46,6 +46,9 @@ importers:
       '@changesets/cli':
         specifier: 2.31.1
         version: 2.31.1(@types/node@20.19.43)
+      '@changesets/parse':
+        specifier: ^0.4.1
+        version: 0.4.3
       '@eslint/js':
         specifier: 10.0.1
         version: 10.0.1(eslint@10.17.0(jiti@2.7.0))
@@ -55,6 +58,9 @@ importers:
       devalue:
         specifier: ^6.0.0
         version: 6.0.4
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       eslint:
         specifier: 10.17.0
         version: 10.17.0(jiti@2.7.0)
@@ -94,6 +100,9 @@ importers:
       tsup:
         specifier: 8.5.1
         version: 8.5.1(jiti@2.7.0)(postcss@8.5.35)(tsx@4.23.16)(typescript@6.0.3)(yaml@2.9.1)
+      tsx:
+        specifier: ^4.20.0
+        version: 4.23.16
       turbo:
         specifier: 2.11.14
         version: 2.11.14
@@ -240,11 +249,39 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(jsdom@29.1.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
 
-  apps/release:
+  e2e/hydration:
+    dependencies:
+      '@x/ctrl-flow':
+        specifier: workspace:*
+        version: link:../../packages/ctrl-flow
+      '@x/fluent':
+        specifier: workspace:*
+        version: link:../../packages/fluent
+      '@x/mutant':
+        specifier: workspace:*
+        version: link:../../packages/mutant
+      '@x/reducer':
+        specifier: workspace:*
+        version: link:../../packages/reducer
+      '@x/ref':
+        specifier: workspace:*
+        version: link:../../packages/ref
+      solid-js:
+        specifier: catalog:solid1
+        version: 1.9.21
     devDependencies:
-      '@changesets/parse':
-        specifier: ^0.4.1
-        version: 0.4.3
+      '@types/jsdom':
+        specifier: ^27.0.0
+        version: 27.0.0
+      vite:
+        specifier: 'catalog:'
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1)
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(jsdom@29.1.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
+
+  e2e/packed:
+    devDependencies:
       '@types/jsdom':
         specifier: ^27.0.0
         version: 27.0.0
@@ -269,46 +306,9 @@ importers:
       jsdom:
         specifier: 29.1.1
         version: 29.1.1
-      prettier:
-        specifier: 3.10.3
-        version: 3.10.3
-      tsx:
-        specifier: ^4.20.0
-        version: 4.23.16
       typescript:
         specifier: 'catalog:'
         version: 6.0.3
-      vite:
-        specifier: 'catalog:'
-        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1)
-      vitest:
-        specifier: 'catalog:'
-        version: 4.1.12(@types/node@20.19.43)(jsdom@29.1.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
-
-  apps/ssr:
-    dependencies:
-      '@x/ctrl-flow':
-        specifier: workspace:*
-        version: link:../../packages/ctrl-flow
-      '@x/fluent':
-        specifier: workspace:*
-        version: link:../../packages/fluent
-      '@x/mutant':
-        specifier: workspace:*
-        version: link:../../packages/mutant
-      '@x/reducer':
-        specifier: workspace:*
-        version: link:../../packages/reducer
-      '@x/ref':
-        specifier: workspace:*
-        version: link:../../packages/ref
-      solid-js:
-        specifier: catalog:solid1
-        version: 1.9.21
-    devDependencies:
-      '@types/jsdom':
-        specifier: ^27.0.0
-        version: 27.0.0
       vite:
         specifier: 'catalog:'
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1)

@@ -3,6 +3,7 @@ packages:
   - packages/core/solid1
   - packages/core/solid2
   - apps/*
+  - e2e/*
 
 catalog:
   playwright-core: ^1.64.1
