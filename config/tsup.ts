@@ -3,9 +3,9 @@ import type { Options } from "tsup";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 
-/** Every public package is built twice from one source: the condition picks core's adapter. */
-export default ["solid1", "solid2"].map((major): Options => ({
-  entry: { [major]: "src/index.ts" },
+/** One build of a package. The conditions pick core's adapter, and the value of `isDev`. */
+const build = (major: string, mode: "production" | "development"): Options => ({
+  entry: { [mode === "production" ? major : `${major}.dev`]: "src/index.ts" },
   format: "esm",
   platform: "neutral",
   target: "es2022",
@@ -15,7 +15,8 @@ export default ["solid1", "solid2"].map((major): Options => ({
   silent: true,
   external: [/^solid-js(\/|$)/],
   tsconfig: `${root}packages/core/${major}/tsconfig.json`,
-  dts: {
+  // Both modes have the same exports, and share one declaration file.
+  dts: mode === "production" && {
     compilerOptions: {
       // tsup inlines the types of a `paths` entry only when it is given a `baseUrl`.
       baseUrl: `${root}packages/core/${major}`,
@@ -25,6 +26,11 @@ export default ["solid1", "solid2"].map((major): Options => ({
     },
   },
   esbuildOptions(options) {
-    options.conditions = [major];
+    options.conditions = [major, mode];
   },
-}));
+});
+
+export default ["solid1", "solid2"].flatMap((major) => [
+  build(major, "production"),
+  build(major, "development"),
+]);

@@ -15,6 +15,8 @@ const SOLID_MODULES: Record<Major, string[]> = {
 const SOLID_SOURCE =
   /\bfunction (createSignal|createRoot|createStore|runWithOwner)[\d$]*\(|Symbol\("solid-/;
 
+const filesOf = (major: Major): string[] => [`${major}.d.ts`, `${major}.dev.js`, `${major}.js`];
+
 describe.each(publicPackages())("the tarball of $name", ({ id, name }) => {
   const folder = join(sharedProject("solid1").folder, "node_modules", name);
   const read = (file: string): string => readFileSync(join(folder, file), "utf8");
@@ -24,7 +26,7 @@ describe.each(publicPackages())("the tarball of $name", ({ id, name }) => {
   const bundled = id === "mutant" ? ["devalue.js"] : [];
 
   it("holds the build, the README, the licence and the manifest", () => {
-    const build = [...bundled, ...MAJORS.flatMap((major) => [`${major}.d.ts`, `${major}.js`])];
+    const build = [...bundled, ...MAJORS.flatMap((major) => filesOf(major))];
     expect(files.toSorted()).toEqual([
       "LICENSE",
       "README.md",
@@ -56,7 +58,7 @@ describe.each(publicPackages())("the tarball of $name", ({ id, name }) => {
 
   it.each(MAJORS)("imports only what %s has", (major) => {
     const allowed = [...SOLID_MODULES[major], ...bundled.map((file) => `./${file}`)];
-    const imported = [`${major}.js`, `${major}.d.ts`, ...bundled]
+    const imported = [...filesOf(major), ...bundled]
       .flatMap((file) => ts.preProcessFile(read(`dist/${file}`)).importedFiles)
       .map(({ fileName }) => fileName);
     expect(imported).toContain("solid-js");

@@ -8,6 +8,7 @@ export * from "./draft/draft.ts";
 export * from "./draft/editor.ts";
 export * from "./emitter.ts";
 export * from "./home.ts";
+export * from "./is-dev.ts";
 export * from "./is-same.ts";
 export * from "./node.ts";
 export * from "./path-setter.ts";

@@ -2,6 +2,9 @@ import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { createRoot } from "solid-js";
 
+/** Whether this run is on the dev builds, ours and Solid's, or on the production builds. */
+export { isDev } from "../src/is-dev.ts";
+
 /** Passed to every `fc.assert`, so that a failure repeats. */
 export const seeded = { seed: 20261221, numRuns: 200 };
 
