@@ -20,6 +20,16 @@ async function expectAccessible(page: Page): Promise<void> {
   expect(await page.evaluate(overflow), page.url()).toBeLessThanOrEqual(0);
 }
 
+/** Stops each flash at its brightest, so that what axe sees does not depend on when it looks. */
+function holdAnimations(): void {
+  const { animate } = Element.prototype;
+  Element.prototype.animate = function (...keyframes) {
+    const animation = animate.apply(this, keyframes);
+    animation.pause();
+    return animation;
+  };
+}
+
 describeSite("the pages", (site) => {
   test("the home page has a live demo, and under 60 kB of gzipped script", async () => {
     const page = await site.open("");
@@ -91,6 +101,8 @@ describeSite("the pages", (site) => {
   ] as const)("no serious axe finding or overflow: $colorScheme, $width px", async (view) => {
     const page = await site.open("", view);
     await page.evaluate(axe.source);
+    await page.evaluate(holdAnimations);
+    await press(page.locator(".hero"), 'write.user.name("Grace")');
     await expectAccessible(page);
     for (const id of Object.keys(catalog)) {
       await page.getByRole("link", { name: id, exact: true }).click();
