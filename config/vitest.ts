@@ -1,12 +1,22 @@
 import { fileURLToPath } from "node:url";
-import type { ViteUserConfig } from "vitest/config";
+import type { Plugin, ViteUserConfig } from "vitest/config";
 
 const packages = fileURLToPath(new URL("../packages", import.meta.url));
 
+/** Vitest adds Vite's `development|production`, which in a test run stands for `development`. */
+const withoutDevConditions: Plugin = {
+  name: "without-dev-conditions",
+  enforce: "post",
+  configEnvironment(_, { resolve }) {
+    if (resolve) resolve.conditions = resolve.conditions?.filter((name) => !/^dev/.test(name));
+  },
+};
+
 /**
- * The Vitest project that runs every package's tests on one Solid major.
+ * The Vitest project that runs every package's tests on one Solid major. `mode` picks both our
+ * build and Solid's, and a test reads it as `isDev`.
  *
- * - `*.test.ts(x)` runs on the browser's dev build, in jsdom.
+ * - `*.test.ts(x)` runs on the browser's build, in jsdom.
  * - `*.shared.test.ts` runs there and on the server's build, and must give the same values.
  * - `*.server.test.ts(x)` runs on the server's build alone.
  * - `*.test-d.ts(x)` is compiled against that major's types.
@@ -16,15 +26,17 @@ export function project(
   major: "solid1" | "solid2",
   side: "browser" | "server",
   plugins: ViteUserConfig["plugins"],
+  { mode = "development" }: { mode?: "development" | "production" } = {},
 ): ViteUserConfig {
   const root = `${packages}/core/${major}`;
   const inBrowser = side === "browser";
-  const conditions = [major, inBrowser ? "browser" : "node", "development"];
+  const isDev = mode === "development";
+  const conditions = [major, inBrowser ? "browser" : "node", mode];
   const tests = (name: string): string[] => [`*/test/**/${name}`, `core/${major}/test/**/${name}`];
 
   return {
     root,
-    plugins,
+    plugins: [plugins, !isDev && withoutDevConditions],
     resolve: {
       conditions,
       dedupe: ["solid-js", "@solidjs/web", "@solidjs/testing-library"],
@@ -36,7 +48,7 @@ export function project(
     },
     ssr: { resolve: { conditions } },
     test: {
-      name: inBrowser ? major : `${major}-server`,
+      name: major + (inBrowser ? "" : "-server") + (isDev ? "" : "-prod"),
       dir: packages,
       environment: inBrowser ? "jsdom" : "node",
       include: tests(inBrowser ? "*.test.{ts,tsx}" : "*.{shared,server}.test.{ts,tsx}"),
@@ -47,7 +59,7 @@ export function project(
       restoreMocks: true,
       testTimeout: 30_000,
       typecheck: {
-        enabled: inBrowser,
+        enabled: inBrowser && isDev,
         include: tests("*.test-d.{ts,tsx}"),
         tsconfig: `${root}/test/tsconfig.json`,
       },

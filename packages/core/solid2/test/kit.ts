@@ -16,7 +16,8 @@ export function onChange<T>(source: () => T, effect: (value: T) => void): void {
 }
 
 export function watchDiagnostics(listener: (diagnostic: unknown) => void): () => void {
-  return OBSERVE!.diagnostics.subscribe(({ message }) => listener(message));
+  // The production build has no diagnostics.
+  return OBSERVE?.diagnostics.subscribe(({ message }) => listener(message)) ?? (() => {});
 }
 
 /** `value`, once pending writes have reached it. */

@@ -1,0 +1,6 @@
+import solid from "@solidjs/vite-plugin";
+import { project } from "../../../config/vitest.ts";
+
+export default project("solid2", "browser", [solid({ refresh: false, dev: false })], {
+  mode: "production",
+});
