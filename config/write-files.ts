@@ -1,4 +1,4 @@
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 
 /** Writes each text under its relative path, and returns the absolute paths in the same order. */
@@ -9,4 +9,8 @@ export function writeFiles(folder: string, files: Record<string, string>): strin
     writeFileSync(path, text);
     return path;
   });
+}
+
+export function replaceIn(path: string, text: string, replacement: string): void {
+  writeFileSync(path, readFileSync(path, "utf8").replaceAll(text, replacement));
 }
