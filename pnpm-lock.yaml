@@ -18,6 +18,13 @@ catalogs:
     vitest:
       specifier: 4.1.12
       version: 4.1.12
+  oldest:
+    solid-js:
+      specifier: 1.8.23
+      version: 1.8.23
+    vite-plugin-solid:
+      specifier: 2.11.16
+      version: 2.11.16
   solid1:
     solid-js:
       specifier: 1.9.21
@@ -35,6 +42,9 @@ catalogs:
     solid-js:
       specifier: 2.0.5
       version: 2.0.5
+
+overrides:
+  vite-plugin-solid@2.11.16>babel-preset-solid: 1.8.22
 
 importers:
 
@@ -332,6 +342,21 @@ importers:
       vite-plugin-solid:
         specifier: catalog:solid1
         version: 2.11.17(solid-js@1.9.21)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
+
+  packages/core/solid1-oldest:
+    devDependencies:
+      '@solidjs/testing-library':
+        specifier: 0.8.10
+        version: 0.8.10(solid-js@1.8.23)
+      solid-js:
+        specifier: catalog:oldest
+        version: 1.8.23
+      vite:
+        specifier: 'catalog:'
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1)
+      vite-plugin-solid:
+        specifier: catalog:oldest
+        version: 2.11.16(solid-js@1.8.23)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
 
   packages/core/solid2:
     devDependencies:
@@ -1978,10 +2003,20 @@ packages:
     resolution: {integrity: sha512-FHfa+lmNjQZfJz1q8wKqIDwC6DExcHt/pkjNQb09a3NPjCKg2rhu5qb2S4r76ASyFNNtuFooJpZe37OgudVGtQ==}
     engines: {node: '>=4'}
 
+  babel-plugin-jsx-dom-expressions@0.38.5:
+    resolution: {integrity: sha512-JfjHYKOKGwoiOYQ56Oo8gbZPb9wNMpPuEEUhSCjMpnuHM9K21HFIUBm83TZPB40Av4caCIW4Tfjzpkp/MtFpMw==}
+    peerDependencies:
+      '@babel/core': ^7.20.12
+
   babel-plugin-jsx-dom-expressions@0.40.14:
     resolution: {integrity: sha512-5RDcd9lN4eVJyvIrkV7xwuGT+EYVTnWmqO9A8alGRVVLY95aA/U0cNGWv3ThWeI+/ufe2MMS6lILyuWsHmFBgA==}
     peerDependencies:
       '@babel/core': ^7.20.12
+
+  babel-preset-solid@1.8.22:
+    resolution: {integrity: sha512-nKwisb//lZsiRF2NErlRP64zVTJqa1OSZiDnSl0YbcTiCZoMt52CY2Pg+9fsYAPtjYMT7RHBmzU41pxK6hFOcg==}
+    peerDependencies:
+      '@babel/core': ^7.0.0
 
   babel-preset-solid@1.9.19:
     resolution: {integrity: sha512-2rKUVbaYtjA1xSrRac537GA5g+Ug4v8dCDSZC/8sleosFQPo5pVxvAu1SdKZpSGoOL4A2zM5OLT5PRPPzjU6rA==}
@@ -3045,6 +3080,9 @@ packages:
     peerDependencies:
       solid-js: ^1.6.0
 
+  solid-js@1.8.23:
+    resolution: {integrity: sha512-0jKzMgxmU/b3k4iJmIZJW2BIArrHN+Mug0n7m7MeHvGHWiS57ZdyTmnqNMSbGRvE73QBnTiGFJc90cPPieawaA==}
+
   solid-js@1.9.21:
     resolution: {integrity: sha512-KN9H1aPHJHJG3si1y1PUJVohSellzJ2U2ls7HyfaRgYhBuVcXt7djyrLrEShDERfF1V0KfRvNa/QoMowawQbVQ==}
 
@@ -3259,9 +3297,22 @@ packages:
   uri-js@4.4.1:
     resolution: {integrity: sha512-7rKUyy33Q1yc98pQ1DAmLtwX109F7TIfWlW1Ydo8Wl1ii1SeHieeh0HHfPeL2fMXK6z0s8ecKs9frCuLJvndBg==}
 
+  validate-html-nesting@1.2.4:
+    resolution: {integrity: sha512-doQi7e8EJ2OWneSG1aZpJluS6A49aZM0+EICXWKm1i6WvqTLmq0tpUcImc4KTWG50mORO0C4YDBtOCSYvElftw==}
+
   validate-npm-package-name@5.0.1:
     resolution: {integrity: sha512-OljLrQ9SQdOUqTaQxqL5dEfZWrXExyyWsozYlAWFawPVNuD83igl7uJD2RTkNMbniIYgt8l81eCJGIdQF7avLQ==}
     engines: {node: ^14.17.0 || ^16.13.0 || >=18.0.0}
+
+  vite-plugin-solid@2.11.16:
+    resolution: {integrity: sha512-qguFUmqY2ICuoGHrZjm+cWpvKkqVyWDMptipC/BIEGr9q6wEzwTWYOjM9pEWJ+yoTuF6T5OpysI2Okdy7rsVlQ==}
+    peerDependencies:
+      '@testing-library/jest-dom': ^5.16.6 || ^5.17.0 || ^6.0.0 || ^7.0.0
+      solid-js: ^1.7.2
+      vite: ^3.0.0 || ^4.0.0 || ^5.0.0 || ^6.0.0 || ^7.0.0 || ^8.0.0 || ^9.0.0
+    peerDependenciesMeta:
+      '@testing-library/jest-dom':
+        optional: true
 
   vite-plugin-solid@2.11.17:
     resolution: {integrity: sha512-RBFS1nSdsL+X9zQ6gXdQ6SZJJnGykmQ5GIlFHcX/rD+9wfR69Ip+vhAFyWEgk9ya74VRPLjo544gCTyju4diqw==}
@@ -4540,6 +4591,11 @@ snapshots:
 
   '@solidjs/signals@2.0.5': {}
 
+  '@solidjs/testing-library@0.8.10(solid-js@1.8.23)':
+    dependencies:
+      '@testing-library/dom': 10.4.2
+      solid-js: 1.8.23
+
   '@solidjs/testing-library@0.8.10(solid-js@1.9.21)':
     dependencies:
       '@testing-library/dom': 10.4.2
@@ -4853,6 +4909,15 @@ snapshots:
 
   axe-core@4.14.1: {}
 
+  babel-plugin-jsx-dom-expressions@0.38.5(@babel/core@7.29.21):
+    dependencies:
+      '@babel/core': 7.29.21
+      '@babel/helper-module-imports': 7.18.6
+      '@babel/plugin-syntax-jsx': 7.29.17(@babel/core@7.29.21)
+      '@babel/types': 7.29.20
+      html-entities: 2.3.3
+      validate-html-nesting: 1.2.4
+
   babel-plugin-jsx-dom-expressions@0.40.14(@babel/core@7.29.21):
     dependencies:
       '@babel/core': 7.29.21
@@ -4861,6 +4926,11 @@ snapshots:
       '@babel/types': 7.29.20
       html-entities: 2.3.3
       parse5: 7.3.0
+
+  babel-preset-solid@1.8.22(@babel/core@7.29.21):
+    dependencies:
+      '@babel/core': 7.29.21
+      babel-plugin-jsx-dom-expressions: 0.38.5(@babel/core@7.29.21)
 
   babel-preset-solid@1.9.19(@babel/core@7.29.21)(solid-js@1.9.21):
     dependencies:
@@ -5936,6 +6006,12 @@ snapshots:
     dependencies:
       solid-js: 1.9.21
 
+  solid-js@1.8.23:
+    dependencies:
+      csstype: 3.2.4
+      seroval: 1.9.4
+      seroval-plugins: 1.9.1(seroval@1.9.4)
+
   solid-js@1.9.21:
     dependencies:
       csstype: 3.2.4
@@ -5947,6 +6023,15 @@ snapshots:
       '@solidjs/signals': 2.0.5
       seroval: 1.9.4
       seroval-plugins: 1.9.1(seroval@1.9.4)
+
+  solid-refresh@0.6.3(solid-js@1.8.23):
+    dependencies:
+      '@babel/generator': 7.29.21
+      '@babel/helper-module-imports': 7.29.17
+      '@babel/types': 7.29.20
+      solid-js: 1.8.23
+    transitivePeerDependencies:
+      - supports-color
 
   solid-refresh@0.6.3(solid-js@1.9.21):
     dependencies:
@@ -6151,7 +6236,22 @@ snapshots:
     dependencies:
       punycode: 2.3.1
 
+  validate-html-nesting@1.2.4: {}
+
   validate-npm-package-name@5.0.1: {}
+
+  vite-plugin-solid@2.11.16(solid-js@1.8.23)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1)):
+    dependencies:
+      '@babel/core': 7.29.21
+      '@types/babel__core': 7.20.5
+      babel-preset-solid: 1.8.22(@babel/core@7.29.21)
+      merge-anything: 5.1.7
+      solid-js: 1.8.23
+      solid-refresh: 0.6.3(solid-js@1.8.23)
+      vite: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1)
+      vitefu: 1.1.4(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
+    transitivePeerDependencies:
+      - supports-color
 
   vite-plugin-solid@2.11.17(solid-js@1.9.21)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1)):
     dependencies:

@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - packages/core/solid1
+  - packages/core/solid1-oldest
   - packages/core/solid2
   - apps/*
   - e2e/*
@@ -15,10 +16,18 @@ catalogs:
   solid1:
     solid-js: 1.9.21
     vite-plugin-solid: 2.11.17
+  # The bottom of the peer range. Its plugin has a version of its own for the override below.
+  oldest:
+    solid-js: 1.8.23
+    vite-plugin-solid: 2.11.16
   solid2:
     "@solidjs/vite-plugin": 3.0.1
     "@solidjs/web": 2.0.4
     solid-js: 2.0.5
+
+# JSX must be compiled for the Solid that runs it.
+overrides:
+  vite-plugin-solid@2.11.16>babel-preset-solid: 1.8.22
 
 # The public packages accept both majors, so an installed peer would be Solid 2.
 # Without one they find the root's Solid 1, which the apps use too.

@@ -23,17 +23,21 @@ export const SOLID = {
 export interface Project {
   folder: string;
   major: Major;
+  /** Whether it has the oldest version of the major that the peer range allows. */
+  oldest?: boolean;
 }
 
-function besideAdapter(major: Major, name: string): string {
-  return realpathSync(join(ROOT, "packages/core", major, "node_modules", name));
+function besideAdapter({ major, oldest }: Project, name: string): string {
+  const solid = oldest ? `${major}-oldest` : major;
+  return realpathSync(join(ROOT, "packages/core", solid, "node_modules", name));
 }
 
 /**
  * Makes a project and has npm install the tarballs in it. Solid is linked from the workspace, so
  * that no network is needed, and npm still checks it against the peer range.
  */
-export async function createProject({ folder, major }: Project, tarballs: string[]): Promise<void> {
+export async function createProject(project: Project, tarballs: string[]): Promise<void> {
+  const { folder, major } = project;
   writeFiles(folder, { "package.json": JSON.stringify({ private: true, type: "module" }) });
   await run(folder, [
     "npm",
@@ -44,7 +48,7 @@ export async function createProject({ folder, major }: Project, tarballs: string
     "--install-links=false",
     `--cache=${join(folder, ".npm")}`,
     ...tarballs,
-    ...SOLID[major].runtime.map((name) => besideAdapter(major, name)),
+    ...SOLID[major].runtime.map((name) => besideAdapter(project, name)),
   ]);
 }
 
@@ -52,12 +56,13 @@ export async function createProject({ folder, major }: Project, tarballs: string
 const LIBRARIES = ["@types/node", "redux-saga", "vite"];
 
 /** Links Solid's compiler and the libraries above into the project. */
-export function addTools({ folder, major }: Project): void {
+export function addTools(project: Project): void {
+  const { folder, major } = project;
   const link = (name: string, target: string): void => {
     const path = join(folder, "node_modules", name);
     mkdirSync(dirname(path), { recursive: true });
     symlinkSync(target, path, "junction");
   };
-  link(SOLID[major].plugin, besideAdapter(major, SOLID[major].plugin));
+  link(SOLID[major].plugin, besideAdapter(project, SOLID[major].plugin));
   for (const name of LIBRARIES) link(name, realpathSync(join(ROOT, "node_modules", name)));
 }

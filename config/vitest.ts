@@ -12,9 +12,15 @@ const withoutDevConditions: Plugin = {
   },
 };
 
+interface Variant {
+  /** Picks both our build and Solid's. A test reads it as `isDev`. */
+  mode?: "development" | "production";
+  /** Runs on the oldest version of the major that the peer range allows. */
+  oldest?: boolean;
+}
+
 /**
- * The Vitest project that runs every package's tests on one Solid major. `mode` picks both our
- * build and Solid's, and a test reads it as `isDev`.
+ * The Vitest project that runs every package's tests on one Solid major.
  *
  * - `*.test.ts(x)` runs on the browser's build, in jsdom.
  * - `*.shared.test.ts` runs there and on the server's build, and must give the same values.
@@ -26,9 +32,12 @@ export function project(
   major: "solid1" | "solid2",
   side: "browser" | "server",
   plugins: ViteUserConfig["plugins"],
-  { mode = "development" }: { mode?: "development" | "production" } = {},
+  { mode = "development", oldest = false }: Variant = {},
 ): ViteUserConfig {
-  const root = `${packages}/core/${major}`;
+  const solid = oldest ? `${major}-oldest` : major;
+  // `dedupe` takes Solid from the root, wherever the file that imports it is.
+  const root = `${packages}/core/${solid}`;
+  const kits = `${packages}/core/${major}/test`;
   const inBrowser = side === "browser";
   const isDev = mode === "development";
   const conditions = [major, inBrowser ? "browser" : "node", mode];
@@ -41,14 +50,14 @@ export function project(
       conditions,
       dedupe: ["solid-js", "@solidjs/web", "@solidjs/testing-library"],
       alias: [
-        { find: "#testing", replacement: `${root}/test/kit.ts` },
-        { find: "#flow-kit", replacement: `${root}/test/flow-kit.tsx` },
+        { find: "#testing", replacement: `${kits}/kit.ts` },
+        { find: "#flow-kit", replacement: `${kits}/flow-kit.tsx` },
         { find: /^@x\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
       ],
     },
     ssr: { resolve: { conditions } },
     test: {
-      name: major + (inBrowser ? "" : "-server") + (isDev ? "" : "-prod"),
+      name: solid + (inBrowser ? "" : "-server") + (isDev ? "" : "-prod"),
       dir: packages,
       environment: inBrowser ? "jsdom" : "node",
       include: tests(inBrowser ? "*.test.{ts,tsx}" : "*.{shared,server}.test.{ts,tsx}"),
@@ -61,7 +70,7 @@ export function project(
       typecheck: {
         enabled: inBrowser && isDev,
         include: tests("*.test-d.{ts,tsx}"),
-        tsconfig: `${root}/test/tsconfig.json`,
+        tsconfig: `${oldest ? root : kits}/tsconfig.json`,
       },
     },
   };
