@@ -35,6 +35,8 @@ export interface OnProps<T> {
   value: T;
   /** Compares it with a Case's `value`, in place of `===`. */
   equals?: (value: T, candidate: T) => boolean;
+  /** The name that solid-ctrl-flow has for `equals`. */
+  onCompare?: (value: T, candidate: T) => boolean;
   children?: View;
 }
 
@@ -53,7 +55,7 @@ export function On<T>(props: OnProps<T>): View {
   // Lazy like a Match's `when`, so that an earlier branch can guard it.
   const value = createLazyMemo(() => props.value);
   const is = (candidate: unknown): boolean => {
-    const { equals } = props;
+    const equals = props.equals ?? props.onCompare;
     return equals ? equals(value(), candidate as T) : value() === candidate;
   };
   const branches = createChildren(() =>

@@ -217,3 +217,14 @@ test("a keyed Case stays while the On's value is equal, and follows what its pre
   setPattern(/(.*):/);
   expect([page.text, build.mock.calls.length]).toEqual(["error", 3]);
 });
+
+test("onCompare works as equals", () => {
+  const page = mount(() => (
+    <Switch fallback="no">
+      <On value="A" onCompare={(a, b) => a.toLowerCase() === b}>
+        <Case value="a">yes</Case>
+      </On>
+    </Switch>
+  ));
+  expect(page.text).toBe("yes");
+});

@@ -1,4 +1,4 @@
-import { memoProps, splitAndMemoProps } from "@x/ctrl-flow";
+import { memoProps, splitAndMemoProps, splitAndMemoSomeProps } from "@x/ctrl-flow";
 import { createSignal, Show } from "solid-js";
 import { describe, expect, test, vi } from "vitest";
 import { merge, mount } from "#flow-kit";
@@ -121,4 +121,22 @@ describe("splitAndMemoProps", () => {
       [{ a: 1 }, { b: 2 }],
     ]);
   });
+});
+
+test("splitAndMemoSomeProps memoises the first parts alone", () => {
+  const reads: string[] = [];
+  const props = {};
+  for (const key of ["a", "b", "c"]) {
+    Object.defineProperty(props, key, { enumerable: true, get: () => reads.push(key) });
+  }
+  const readTwice = (count: number) => {
+    reads.length = 0;
+    const parts = inRoot(() =>
+      splitAndMemoSomeProps(props as Record<string, number>, count, ["a"], ["a", "b"]),
+    );
+    expect(parts.map((part) => Object.keys({ ...part, ...part }))).toEqual([["a"], ["b"], ["c"]]);
+    return reads.join("");
+  };
+  expect([0, 1, 2, 3].map(readTwice)).toEqual(["aabbcc", "abbcc", "abcc", "abc"]);
+  expect(() => splitAndMemoSomeProps(props, ["a"] as never)).toThrow("how many parts");
 });

@@ -1,6 +1,7 @@
 // What tests import as "#flow-kit" on Solid 1. Solid 2's kit has the same names.
-import { createComponent, createResource, ErrorBoundary } from "solid-js";
+import { createComponent, createResource, ErrorBoundary, startTransition } from "solid-js";
 import type { Context, JSX } from "solid-js";
+import { createStore, reconcile } from "solid-js/store";
 import { render } from "solid-js/web";
 import { createMount } from "../../testing/mount.ts";
 import { settle } from "./kit.ts";
@@ -22,3 +23,12 @@ export const Catch = (props: { children: View }): View => (
 /** An accessor that suspends until `load` resolves. */
 export const createAsync = <T,>(load: () => Promise<T>): (() => T | undefined) =>
   createResource(load)[0];
+
+/** Makes the writes of `body` wait for the data that they ask for. */
+export const inTransition = (body: () => void): void => void startTransition(body);
+
+/** A store's object, and a setter that turns that same object into another. */
+export function createReplaceable<T extends object>(first: T): [() => T, (next: T) => void] {
+  const [store, setStore] = createStore(first);
+  return [() => store, (next) => setStore(reconcile(next))];
+}

@@ -1,7 +1,7 @@
 // What tests import as "#flow-kit" on Solid 2. Solid 1's kit has the same names.
 import { render } from "@solidjs/web";
 import type { JSX } from "@solidjs/web";
-import { createComponent, createMemo, Errored, For } from "solid-js";
+import { createComponent, createMemo, createStore, Errored, For } from "solid-js";
 import type { Context } from "solid-js";
 import { createMount } from "../../testing/mount.ts";
 import { settle } from "./kit.ts";
@@ -34,3 +34,12 @@ export const createAsync = <T,>(load: () => Promise<T>): (() => T | undefined) =
 
 /** Solid 2 holds every write until the flush. */
 export const inOneUpdate = (body: () => void): void => body();
+
+/** On Solid 2, every write waits for the data that it asks for. */
+export const inTransition = inOneUpdate;
+
+/** A store's object, and a setter that turns that same object into another. */
+export function createReplaceable<T extends object>(first: T): [() => T, (next: T) => void] {
+  const [store, setStore] = createStore<object>(first);
+  return [() => store as T, (next) => setStore(() => next)];
+}

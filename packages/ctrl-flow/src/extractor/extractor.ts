@@ -66,9 +66,11 @@ export class Extractor {
   readonly #context;
   readonly #inPlace;
 
-  constructor(options?: ExtractorOptions) {
-    this.#context = createContext<Joint | null>(null, options?.name);
-    this.#inPlace = !!options?.inPlace;
+  /** Takes the options, or the name alone. */
+  constructor(options?: ExtractorOptions | string) {
+    const { name, inPlace = false } = toOptions(options);
+    this.#context = createContext<Joint | null>(null, name);
+    this.#inPlace = inPlace;
   }
 
   /** Connects the Sources and Dests in it. The nearest Joint counts. */
@@ -142,5 +144,10 @@ export class Extractor {
  * @example
  * const { Joint, Dest, Source } = createExtractor();
  */
-export const createExtractor = (options?: ExtractorOptions): Extractor =>
-  new Extractor({ ...options, inPlace: options?.inPlace ?? true });
+export function createExtractor(options?: ExtractorOptions | string): Extractor {
+  const { name, inPlace } = toOptions(options);
+  return new Extractor({ name, inPlace: inPlace ?? true });
+}
+
+const toOptions = (options: ExtractorOptions | string | undefined): ExtractorOptions =>
+  typeof options === "string" ? { name: options } : { ...options };
