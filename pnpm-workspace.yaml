@@ -25,9 +25,12 @@ catalogs:
     "@solidjs/web": 2.0.4
     solid-js: 2.0.5
 
-# JSX must be compiled for the Solid that runs it.
 overrides:
+  # JSX must be compiled for the Solid that runs it.
   vite-plugin-solid@2.11.16>babel-preset-solid: 1.8.22
+  # Solid 1.8 allows later versions, but cannot tell that a promise which they sent has settled.
+  solid-js@1.8.23>seroval: 1.1.1
+  solid-js@1.8.23>seroval-plugins: 1.1.1
 
 # The public packages accept both majors, so an installed peer would be Solid 2.
 # Without one they find the root's Solid 1, which the apps use too.

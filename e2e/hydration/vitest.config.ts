@@ -1,10 +1,17 @@
 import { defineConfig } from "vitest/config";
 
+const test = {
+  // The bundles run in Node as they are.
+  server: { deps: { external: [/\/dist\//] } },
+  testTimeout: 30_000,
+};
+
 export default defineConfig({
   test: {
     globalSetup: "test/build.ts",
-    // The bundles run in Node as they are.
-    server: { deps: { external: [/\/dist\//] } },
-    testTimeout: 30_000,
+    projects: [
+      { test: { ...test, name: "current" } },
+      { test: { ...test, name: "oldest", env: { OLDEST_SOLID: "true" } } },
+    ],
   },
 });

@@ -9,10 +9,16 @@ import type * as Server from "../src/server.ts";
 export type Major = "solid1" | "solid2";
 export type Renderer = keyof typeof Server.renderers;
 
-export const majors: Major[] = ["solid1", "solid2"];
+/** Whether `solid1` stands for the oldest version in the peer range in this run. */
+export const onOldest = !!process.env.OLDEST_SOLID;
+export const majors: Major[] = onOldest ? ["solid1"] : ["solid1", "solid2"];
 export const sleep = (ms = 0) => new Promise((resolve) => setTimeout(resolve, ms));
 
-const bundle = (name: string) => new URL(`../dist/${name}.js`, import.meta.url);
+/** Solid sends the shell on a timer of 0 ms. Equal timers fire in order, however slow the render. */
+export const afterShell = () => sleep().then(() => sleep());
+
+const bundle = (name: string) =>
+  new URL(`../dist/${onOldest ? name.replace("solid1", "$&-oldest") : name}.js`, import.meta.url);
 const servers: Record<Major, typeof Server> = {
   solid1: await import(bundle("solid1-server-development").href),
   solid2: await import(bundle("solid2-server-development").href),

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import type { PageName } from "../src/app.tsx";
-import { majors, open, render, sleep } from "./harness.ts";
+import { afterShell, majors, open, render, sleep } from "./harness.ts";
 import type { Major, Renderer } from "./harness.ts";
 
 interface Expected {
@@ -97,7 +97,7 @@ describe.each(majors)("%s", (major) => {
     });
 
     test("when the stream ends before, or after, hydration starts", async () => {
-      const [shell, ...rest] = await render(major, "stream", page, { wait: () => sleep(15) });
+      const [shell, ...rest] = await render(major, "stream", page, { wait: afterShell });
       expect(rest).not.toEqual([]);
       const before = open(major, shell!);
       await before.receive(rest);
@@ -185,8 +185,16 @@ describe("solid1 alone, where content is in the HTML", () => {
     },
   );
 
+  test.each(["<b>x</b> &amp;", "$& $` $' $$"])(
+    "users' text stays text after a wait: %s",
+    async (text) => {
+      const [html] = await render("solid1", "async", "LateUsersText", { text });
+      expect(open("solid1", html!).main.textContent).toBe(`(${text})`);
+    },
+  );
+
   test("a streamed Dest holds the Sources that come with it", async () => {
-    const chunks = await render("solid1", "stream", "DestUnderLoading", { wait: () => sleep(15) });
+    const chunks = await render("solid1", "stream", "DestUnderLoading", { wait: afterShell });
     expect(open("solid1", chunks.join("")).main.textContent).toBe("(Ada0)Ada");
   });
 

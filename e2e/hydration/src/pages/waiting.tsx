@@ -114,6 +114,22 @@ export function WaitingContent(props: PageProps) {
   );
 }
 
+/** The user's text is bare in a Source, and is known only after a wait. */
+export function LateUsersText(props: PageProps) {
+  const Text = () => {
+    const text = createReactiveResource(async () => (await props.wait(), props.text));
+    return <>{text()}</>;
+  };
+  return (
+    <Joint>
+      <Header />
+      <Source>
+        <Text />
+      </Source>
+    </Joint>
+  );
+}
+
 export function LateFailure(props: PageProps) {
   const Failing = () => {
     const name = createName(props);

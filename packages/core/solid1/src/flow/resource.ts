@@ -20,5 +20,17 @@ export function createTrackedResource<T>(fetcher: () => T | PromiseLike<T>): Rea
     if (answer instanceof Promise) answer.catch(() => {});
     return [answer as T | Promise<T>];
   };
-  return createResource(request, ([answer]) => answer)[0];
+  const [resource] = createResource(request, ([answer]) => answer);
+  return isServer ? suspendOnLoading(resource) : resource;
+}
+
+/** On the server of older versions, `loading` is a plain field, so no boundary waits for its reader. */
+function suspendOnLoading<T>(resource: ReactiveResource<T>): ReactiveResource<T> {
+  if (Object.getOwnPropertyDescriptor(resource, "loading")?.get) return resource;
+  return new Proxy(resource, {
+    get(_, key) {
+      if (key === "loading") resource();
+      return Reflect.get(resource, key);
+    },
+  });
 }

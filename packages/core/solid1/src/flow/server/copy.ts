@@ -1,7 +1,7 @@
-import { createRoot, Suspense } from "solid-js";
+import { children, createRoot, Suspense } from "solid-js";
 import type { Owner } from "solid-js";
 import type { View } from "../view.ts";
-import { toHtml, withRenderContext } from "./render-context.ts";
+import { fromHtml, toHtml, withRenderContext } from "./render-context.ts";
 import type { RenderContext } from "./render-context.ts";
 
 export interface Copy {
@@ -57,7 +57,8 @@ export function renderCopy(
 
   const content = {
     get children() {
-      return !disposed && render();
+      // Escaped here, as the `Suspense` of older versions sends late text as it is.
+      return !disposed && fromHtml(toHtml(children(render)()));
     },
   };
   try {

@@ -1,4 +1,4 @@
-import { fromHtml, markers, toHtml } from "./render-context.ts";
+import { fromHtml, markers, replaceHtml, toHtml } from "./render-context.ts";
 import type { RenderContext } from "./render-context.ts";
 import type { View } from "../view.ts";
 
@@ -66,10 +66,10 @@ export function createPage(outer: RenderContext): Page {
   function patch(): void {
     scheduled = false;
     try {
-      for (const [id, fallback] of failures) outer.replace(id, () => fromHtml(fill(fallback())));
+      for (const [id, fallback] of failures) replaceHtml(outer, id, () => fill(fallback()));
       page.revision++;
       for (const [id, outlet] of outlets) {
-        if (outlet.isStale()) outer.replace(id, () => fromHtml(fill(wrap(id, ""))));
+        if (outlet.isStale()) replaceHtml(outer, id, () => fill(wrap(id, "")));
       }
     } catch (error) {
       // After a render that threw, `replace` meets an unset variable: there is no page to patch.

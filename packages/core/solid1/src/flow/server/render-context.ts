@@ -6,11 +6,12 @@ import type { Page } from "./page.ts";
 
 /** The state of a `Suspense`. */
 export interface Boundary {
-  resources: Map<string, { _loading: boolean }>;
+  /** Where `_loading` exists, reading `loading` suspends. Older versions have `loading` alone. */
+  resources: Map<string, { _loading?: boolean; loading?: boolean }>;
 }
 
 export const isWaiting = (boundary: Boundary | undefined): boolean =>
-  [...(boundary?.resources.values() ?? [])].some((resource) => resource._loading);
+  [...(boundary?.resources.values() ?? [])].some((each) => each._loading ?? each.loading);
 
 /** Solid's state for a request. Each component gets a copy, with its own `id` and `count`. */
 export interface RenderContext {
@@ -49,6 +50,17 @@ export const toHtml = (view: View): string =>
   (web as unknown as ServerWeb).resolveSSRNode((web as unknown as ServerWeb).escape(view));
 
 export const fromHtml = (html: string): View => ({ t: html }) as unknown as View;
+
+/**
+ * Calls `context.replace` with HTML. Older versions hand it to `String.replace`, which would expand
+ * a `$&` in users' text, and later ones concatenate it. A function that also converts suits both.
+ */
+export function replaceHtml(context: RenderContext, id: string, render: () => string): void {
+  context.replace(id, () => {
+    const html = render();
+    return { t: Object.assign(() => html, { toString: () => html }) } as unknown as View;
+  });
+}
 
 /** The form of marker that `replace` looks for, and that hydration removes. */
 export const markers = (id: string): [open: string, close: string] => [
