@@ -5,6 +5,7 @@ import { expect, it } from "vitest";
 import { run, tool } from "../../../config/command.ts";
 import { ROOT } from "../../../config/workspace.ts";
 import { writeFiles } from "../../../config/write-files.ts";
+import { installNpm12 } from "./npm-12.ts";
 import { createScratch } from "./scratch.ts";
 import { useRef } from "./use-ref.ts";
 
@@ -18,12 +19,17 @@ async function expectRefAlone(app: string): Promise<void> {
   expect(await useRef(app)).toBe("42");
 }
 
-it("npm installs one package from git", async () => {
-  const app = join(scratch, "npm");
-  writeFiles(app, { "package.json": "{}" });
-  await run(app, ["npm", "install", "solid-js@1.9", `${repository}::path:packages/ref`]);
-  await expectRefAlone(app);
-});
+it.each(["this npm", "npm 12"])(
+  "%s installs one package from git, with no warning",
+  async (npm) => {
+    const app = join(scratch, npm.replace(" ", "-") + "-app");
+    writeFiles(app, { "package.json": "{}" });
+    const command = `npm install --allow-git=root solid-js@1 "${repository}::path:packages/ref" 2>&1`;
+    const environment = npm === "npm 12" ? await installNpm12(scratch) : {};
+    expect(await run(app, ["sh", "-c", command], environment)).not.toMatch(/scripts|prepare/);
+    await expectRefAlone(app);
+  },
+);
 
 it("pnpm installs one package from git", async () => {
   const app = join(scratch, "pnpm");

@@ -1,10 +1,10 @@
 import { appendFileSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { expect, it } from "vitest";
 import { run } from "../../../config/command.ts";
-import { publicPackages, ROOT } from "../../../config/workspace.ts";
+import { publicPackages } from "../../../config/workspace.ts";
 import { writeFiles } from "../../../config/write-files.ts";
+import { cloneForRelease } from "./clone-for-release.ts";
 import { createScratch } from "./scratch.ts";
 import { startServer } from "./start-server.ts";
 import { useRef } from "./use-ref.ts";
@@ -31,23 +31,13 @@ async function startRegistry(): Promise<string> {
 
 it("releases every package, then only the one that a change to core reaches", async () => {
   const registry = await startRegistry();
-  // A scope's registry outranks the default one, and a project's settings outrank the user's.
-  const npmrc = `@x:registry=${registry}\n${registry.slice("http:".length)}:_authToken=rehearsal\n`;
   const versions = async (name: string): Promise<string[]> => {
     const { versions } = (await (await fetch(registry + name)).json()) as { versions?: object };
     return Object.keys(versions ?? {});
   };
 
-  const clone = join(scratch, "clone");
-  await run(scratch, ["git", "clone", "--depth=1", pathToFileURL(ROOT).href, clone]);
-  const git = (...args: string[]): Promise<string> => run(clone, ["git", ...args]);
-  const script = (name: string): Promise<string> =>
-    run(clone, ["npm", "run", name], { TURBO_TELEMETRY_DISABLED: "1" });
-  await git("remote", "remove", "origin");
-  await git("config", "user.name", "Rehearsal");
-  await git("config", "user.email", "rehearsal@localhost");
-  writeFiles(clone, { ".npmrc": npmrc });
-  expect((await run(clone, ["npm", "config", "get", "@x:registry"])).trim()).toBe(registry);
+  const token = `${registry.slice("http:".length)}:_authToken=rehearsal\n`;
+  const { clone, npmrc, git, script } = await cloneForRelease(scratch, registry, token);
 
   async function release(): Promise<void> {
     await script("release:version");

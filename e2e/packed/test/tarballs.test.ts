@@ -50,6 +50,14 @@ describe.each(publicPackages())("the tarball of $name", ({ id, name }) => {
     expect(Object.keys(manifest.scripts).join()).not.toMatch(/install|prepare/);
   });
 
+  // pnpm drops `prepare` as it packs. npm keeps it, and then warns whoever installs the package.
+  it("has no script that npm would warn of, even when npm packs it", () => {
+    const { scripts } = JSON.parse(
+      readFileSync(join(ROOT, "packages", id, "package.json"), "utf8"),
+    );
+    expect(Object.keys(scripts).join()).not.toMatch(/install|prepare/);
+  });
+
   it("has no link in its README to a file that is not in it", () => {
     const prose = read("README.md").replace(/^```[\s\S]*?^```|`[^`\n]*`/gm, "");
     const targets = [...prose.matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map((match) => match[1]!);
