@@ -32,7 +32,7 @@ export type Thunk<State, A extends Action = UnknownAction, Result = unknown> = (
 /** An interface has no index signature, so an open set of actions takes any `Action` as well. */
 type Accepted<A extends Action> = string extends A["type"] ? Action | UnknownAction : A;
 
-type Dispatchable<State, A extends Action> =
+export type Dispatchable<State, A extends Action> =
   | Accepted<A>
   | Thunk<State, A>
   | PromiseLike<Dispatchable<State, A> | void>

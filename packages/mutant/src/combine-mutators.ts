@@ -1,7 +1,7 @@
 import { checkKey, draftBehind } from "@x/core";
 import type { Node } from "@x/core";
 import type { Action } from "./action.types.ts";
-import { beginSlice, nextState, ownCopy } from "./mutation.ts";
+import { beginSlice, declareWhole, nextState, ownCopy } from "./mutation.ts";
 import type { RawMutator } from "./mutation.ts";
 import type { AnyMutator, Combined } from "./mutator.types.ts";
 
@@ -39,15 +39,18 @@ export function combineMutators(mutators: object): unknown {
 
   const combined = (given: unknown, action: Action): Node => {
     const state = (given ?? {}) as Node;
-    // The store's own actions reach every mutator, so that defaults fill in.
-    const reachesAll = !given || action.type === "@@INIT" || action.type === "@@REPLACE";
+    // Every mutator runs where a slice may be missing, so that its default fills in: for the store's
+    // own actions, and when a wrapping mutator has made this state or changed its keys.
+    const draft = draftBehind(state);
+    const isIntact = draft && draft.standing !== "loose" && !draft.written;
+    const reachesAll = !isIntact || action.type === "@@INIT" || action.type === "@@REPLACE";
     for (const [key, mutator] of reachesAll ? all : (byType.get(action.type) ?? always)) {
       beginSlice();
       const previous = state[key];
       const next = nextState(mutator, previous, action);
       if (next !== previous) state[key] = draftBehind(next) ? next : ownCopy(next);
     }
-    return state;
+    return draft ? state : declareWhole(state);
   };
   return Object.assign(combined, always.length ? {} : { types: [...byType.keys()] });
 }

@@ -3,12 +3,14 @@ import type { Action, UnknownAction } from "./action.types.ts";
 import { createDispatcher } from "./dispatcher.ts";
 import type { RawMutator } from "./mutation.ts";
 import type { FillingMutator, Mutator, Widened } from "./mutator.types.ts";
+import type { StoreWith } from "./redux-thunk.types.ts";
 import { StoreState } from "./store-state.ts";
 import type { Effect, MutantStore, MutantStoreOptions } from "./store.types.ts";
 
-type EffectOrOptions<State, A extends Action> = NoInfer<
-  Effect<State, A> | MutantStoreOptions<State, A> | null
->;
+/** `List` is inferred from `reduxMiddleware`, which decides what a thunk gets. */
+type EffectOrOptions<State, A extends Action, List> =
+  | NoInfer<Effect<State, A> | null>
+  | (NoInfer<MutantStoreOptions<State, A>> & { reduxMiddleware?: List });
 
 /**
  * A Redux-shaped store whose mutator changes the state in place. Each action is all or nothing.
@@ -22,26 +24,27 @@ type EffectOrOptions<State, A extends Action> = NoInfer<
  * );
  * store.dispatch({ type: "increment" });
  */
-export function createMutantStore<State, A extends Action, Initial>(
+export function createMutantStore<State, A extends Action, Initial, List = unknown>(
   mutator: FillingMutator<State, A, Initial>,
   ...rest: undefined extends Initial
-    ? [initial?: NoInfer<Initial>, effectOrOptions?: EffectOrOptions<State, A>]
-    : [initial: NoInfer<Initial>, effectOrOptions?: EffectOrOptions<State, A>]
-): MutantStore<State, A>;
-export function createMutantStore<State, A extends Action = UnknownAction>(
+    ? [initial?: NoInfer<Initial>, effectOrOptions?: EffectOrOptions<State, A, List>]
+    : [initial: NoInfer<Initial>, effectOrOptions?: EffectOrOptions<State, A, List>]
+): StoreWith<List, State, A>;
+export function createMutantStore<State, A extends Action = UnknownAction, List = unknown>(
   mutator: Mutator<State | undefined, A>,
   initial?: undefined,
-  effectOrOptions?: EffectOrOptions<State, A>,
-): MutantStore<State, A>;
+  effectOrOptions?: EffectOrOptions<State, A, List>,
+): StoreWith<List, State, A>;
 export function createMutantStore<
   Initial,
   State = Widened<Initial>,
   A extends Action = UnknownAction,
+  List = unknown,
 >(
   mutator: Mutator<State, A>,
   initial: Initial & NoInfer<State>,
-  effectOrOptions?: EffectOrOptions<Exclude<State, undefined>, A>,
-): MutantStore<Exclude<State, undefined>, A>;
+  effectOrOptions?: EffectOrOptions<Exclude<State, undefined>, A, List>,
+): StoreWith<List, Exclude<State, undefined>, A>;
 export function createMutantStore(
   firstMutator: Mutator<never, never>,
   initial?: unknown,
@@ -56,14 +59,16 @@ export function createMutantStore(
   let effect = options.effect;
 
   const getState = (): unknown => untrack(() => viewLatest(root).state);
-  const dispatcher = createDispatcher(getState, options.middleware, (action) => {
+  const getCurrent = (): unknown => snapshot(root).state;
+  const apply = (action: Action): void => {
     const announce = state.apply(action, mutator, dispatcher.run);
     try {
       announce();
     } finally {
       effect?.(getState(), action, dispatcher.dispatch as never);
     }
-  });
+  };
+  const dispatcher = createDispatcher({ getState, getCurrent, apply }, options);
 
   return {
     get state() {
@@ -72,7 +77,7 @@ export function createMutantStore(
     },
     dispatch: dispatcher.dispatch as never,
     replaceMutator: (next: unknown) =>
-      dispatcher.enter("@@REPLACE", () => {
+      dispatcher.enter({ type: "@@REPLACE" }, () => {
         const announce = state.apply({ type: "@@REPLACE" }, next as RawMutator, dispatcher.run);
         mutator = next as RawMutator;
         announce();

@@ -1,33 +1,47 @@
 import { isObject, runWrites } from "@x/core";
 import type { Action } from "./action.types.ts";
 import { refuseInMutator } from "./mutation.ts";
-import type { Middleware } from "./store.types.ts";
+import type { MutantStoreOptions } from "./store.types.ts";
 
 const MAX_DEPTH = 500;
 
+type Send = (input: unknown) => unknown;
+
 export interface Dispatcher {
-  dispatch(input: unknown): unknown;
-  /** Runs `body` as a dispatch: untracked, in one update, and within the limit on nesting. */
-  enter<T>(label: unknown, body: () => T): T;
+  dispatch: Send;
+  /** Runs `body` as the dispatch of `input`: untracked, in one update, and not nested too deep. */
+  enter<T>(input: unknown, body: () => T): T;
   /** How many dispatches are in progress. */
   depth: number;
   /** Counts the outermost dispatches. */
   run: number;
 }
 
-/** Sorts what `dispatch` is given, and passes plain actions through `middleware` to `apply`. */
+/** What a dispatcher needs of its store. */
+interface Target {
+  /** The live state, for thunks and `middleware`. */
+  getState(): unknown;
+  /** The immutable state, for `reduxMiddleware`. */
+  getCurrent(): unknown;
+  apply(action: Action): void;
+}
+
+/**
+ * What is dispatched goes through `reduxMiddleware`, is unpacked into plain actions, goes through
+ * `middleware`, and is applied. What comes out of a thunk, a promise or an array starts again.
+ */
 export function createDispatcher(
-  getState: () => unknown,
-  middleware: readonly Middleware[] = [],
-  apply: (action: Action) => void,
+  { getState, getCurrent, apply }: Target,
+  { middleware = [], reduxMiddleware = [] }: MutantStoreOptions<unknown, Action>,
 ): Dispatcher {
   const dispatcher: Dispatcher = { dispatch, enter, depth: 0, run: 0 };
 
-  function enter<T>(label: unknown, body: () => T): T {
+  function enter<T>(input: unknown, body: () => T): T {
     refuseInMutator();
     if (dispatcher.depth >= MAX_DEPTH) {
+      const name = String((input as Partial<Action>).type ?? "a thunk or an array");
       throw new RangeError(
-        `Dispatches are nested over ${MAX_DEPTH} deep at "${String(label)}". Does an effect feed itself?`,
+        `Dispatches are nested over ${MAX_DEPTH} deep at "${name}". Does an effect feed itself?`,
       );
     }
     // Counted inside the update, so that what a Solid effect then dispatches is a run of its own.
@@ -42,29 +56,36 @@ export function createDispatcher(
   }
 
   function dispatch(input: unknown): unknown {
-    if (input == null || input === false) return input;
-    if (typeof input === "function" && !("type" in input))
-      return enter("a thunk", () => input(dispatch, getState()));
-    if (Array.isArray(input)) return enter("an array", () => input.map((item) => dispatch(item)));
-    if (isObject(input) && typeof input.then === "function") {
-      refuseInMutator();
-      return Promise.resolve(input).then(dispatch);
-    }
-    const action = toAction(input);
-    return enter(action.type, () => send(action));
+    return input == null || input === false ? input : enter(input, () => sendInput(input));
   }
 
-  // Middleware may call `next` later, from outside any dispatch.
-  let send = (input: unknown): unknown => {
+  function unpack(input: unknown): unknown {
+    if (typeof input === "function" && !("type" in input)) return input(dispatch, getState());
+    if (Array.isArray(input)) return input.map((item) => dispatch(item));
+    if (isObject(input) && typeof input.then === "function") {
+      return Promise.resolve(input).then(dispatch);
+    }
+    return sendAction(toAction(input));
+  }
+
+  function applyAction(input: unknown): Action {
     const action = toAction(input);
-    if (dispatcher.depth) apply(action);
-    else enter(action.type, () => apply(action));
+    apply(action);
     return action;
-  };
-  const api = { getState, dispatch: dispatch as <Input>(input: Input) => Input };
-  send = middleware
-    .map((create) => create(api))
-    .reduceRight((next, link) => link(next) as typeof send, send);
+  }
+
+  function chain(list: typeof middleware, getState: () => unknown, last: Send): Send {
+    const api = { getState, dispatch: dispatch as <Input>(input: Input) => Input };
+    // Middleware may call `next` later, from outside any dispatch.
+    const end: Send = (input) => (dispatcher.depth ? last(input) : enter(input, () => last(input)));
+    return list.map((create) => create(api)).reduceRight((next, link) => link(next) as Send, end);
+  }
+
+  // Middleware that dispatches while it is being made reaches the store directly.
+  let sendAction: Send = applyAction;
+  let sendInput: Send = unpack;
+  sendAction = chain(middleware, getState, applyAction);
+  sendInput = chain(reduxMiddleware, getCurrent, unpack);
 
   return dispatcher;
 }

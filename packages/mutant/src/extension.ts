@@ -1,12 +1,14 @@
 import { RECIPE } from "./mutation.ts";
 import type { Recipe, RecipeAction } from "./mutation.ts";
-import type { ChangeObserver, MutantStore } from "./store.types.ts";
+import type { ChangeObserver, MutantStore, Patch } from "./store.types.ts";
 import type { Action } from "./action.types.ts";
 
 /** The part of a store's interface that extensions use. Every store has it, whatever its actions. */
 export interface ExtensibleStore<State> extends Pick<MutantStore<State>, "state" | "snapshot"> {
   dispatch(action: never): unknown;
-  subscribe(listener: ((action: Action) => void) | ChangeObserver<Action>): () => void;
+  subscribe(
+    listener: ((action: Action, patches: Patch[]) => void) | ChangeObserver<Action>,
+  ): () => void;
 }
 
 /** Dispatches an action that carries its own recipe, so that any store can apply it. */

@@ -2,6 +2,7 @@ import { copy, draftBehind, isContainer, isPlain } from "@x/core";
 import type { Editor } from "@x/core";
 import type { Action } from "./action.types.ts";
 import { fillRecord } from "./fill-record.ts";
+import { Replacement } from "./replace-with.ts";
 
 export type RawMutator = (state: unknown, action: Action) => unknown;
 
@@ -21,6 +22,18 @@ export interface RecipeAction extends Action {
 /** The editor whose mutator is running. Mutators are synchronous and never nest. */
 let running: Editor | undefined;
 
+/** The last result of `declareWhole`, and how many assignments had been made by then. */
+let declared: { state: unknown; writes: number | undefined } | undefined;
+
+/**
+ * Marks `state` as a whole state, so that the mutators which wrap this one and return its result
+ * are not judged by the usual rule. The mark lapses at the next assignment.
+ */
+export function declareWhole<State>(state: State): State {
+  declared = { state, writes: running?.writes };
+  return state;
+}
+
 export function refuseInMutator(): void {
   if (running) throw new Error("A mutator cannot dispatch. Use an effect or a thunk.");
 }
@@ -30,7 +43,7 @@ export function runMutating(editor: Editor, body: () => void): void {
   try {
     body();
   } finally {
-    running = undefined;
+    running = declared = undefined;
   }
 }
 
@@ -48,7 +61,10 @@ const isLoose = (value: unknown): boolean => draftBehind(value)?.standing === "l
 /** Runs `mutator`, and returns the state after it: the same one, or the one that it returned. */
 export function nextState(mutator: RawMutator, state: unknown, action: Action): unknown {
   const { writes, looseWrites } = running ?? {};
+  declared = undefined as typeof declared;
   const result = mutator(state, action);
+  if (result instanceof Replacement) return declareWhole(result.state);
+  if (declared && declared.state === result && declared.writes === running?.writes) return result;
   if (result === undefined || result === state) return state;
   if (result instanceof Promise) {
     throw new TypeError(`The mutator for "${action.type}" is async. Use a thunk.`);
@@ -71,12 +87,14 @@ export function nextState(mutator: RawMutator, state: unknown, action: Action): 
 /** Makes `next` the state. The root keeps its identity if it can, as it may be destructured. */
 export function setState(root: Root, next: unknown): void {
   const { state } = root;
-  if (!isPlain(state) || !isPlain(next)) {
+  if (!isPlain(state) || !isPlain(next) || Array.isArray(state) !== Array.isArray(next)) {
     root.state = next;
     return;
   }
   // A reducer may keep the old state inside the new one, where it must not change.
-  const parts = running!.copyLoose(next, state);
+  // A part of the old state is read through its draft, which holds this action's changes to it.
+  const shallow = !draftBehind(next) ? next : Array.isArray(next) ? next.slice() : { ...next };
+  const parts = running!.copyLoose(shallow as typeof next, state);
   fillRecord(state, parts, (key) => parts[key]);
   if (Array.isArray(state)) state.length = parts.length as number;
 }

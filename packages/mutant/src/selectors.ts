@@ -5,7 +5,10 @@ import type { RegisteredState } from "./provider.ts";
 
 type Selectors<State> = Record<string, (state: State) => unknown>;
 
-type Selected<Given extends Selectors<never>> = {
+/** The parts of a combiner, which take the accessors of `composeSelectors`. */
+type Combiners = Record<string, (...inputs: Accessor<never>[]) => unknown>;
+
+type Selected<Given extends Record<string, AnySelector>> = {
   readonly [Name in keyof Given]: ReturnType<Given[Name]>;
 };
 
@@ -15,10 +18,27 @@ type StructuredSelector<State, Result> = {
   readonly selectors: Selectors<State>;
 };
 
+type Equals = false | ((previous: never, next: never) => boolean);
+
+/** A selector as this module sees it. One that is made of others knows how to memoise them. */
+export interface AnySelector {
+  (...args: never[]): unknown;
+  memoise?(getArgs: Accessor<unknown[]>, equals?: Equals): Accessor<unknown>;
+}
+
+/** An accessor for what `selector` makes of its arguments, with a memo for each of its parts. */
+export const memoise = (
+  selector: AnySelector,
+  getArgs: Accessor<unknown[]>,
+  equals?: Equals,
+): Accessor<unknown> =>
+  selector.memoise?.(getArgs, equals) ??
+  createDerived(() => selector(...(getArgs() as never[])) as never, equals);
+
 /** An object with a getter for each selector. */
 function toGetters(
-  selectors: Selectors<never>,
-  bind: (selector: (state: never) => unknown) => Accessor<unknown>,
+  selectors: Record<string, AnySelector>,
+  bind: (selector: AnySelector) => Accessor<unknown>,
 ): object {
   const result = {};
   for (const [name, selector] of Object.entries(selectors)) {
@@ -28,17 +48,27 @@ function toGetters(
 }
 
 /**
- * Several selectors as one, to pass to `useSelector` or `useStructuredSelector`.
+ * Several selectors as one: for `useSelector`, for `useStructuredSelector`, or as the combiner of
+ * `composeSelectors`.
  *
  * @example
  * const selectTotals = createStructuredSelector({ count: (state) => state.todos.length });
  */
 export function createStructuredSelector<
   Given extends Selectors<never> = Selectors<RegisteredState>,
->(selectors: Given & Contextual): StructuredSelector<StateFor<Given>, Selected<Given>> {
-  const select = (state: never): object =>
-    toGetters(selectors, (selector) => () => selector(state));
-  return Object.assign(select, { selectors }) as never;
+>(selectors: Given & Contextual): StructuredSelector<StateFor<Given>, Selected<Given>>;
+export function createStructuredSelector<Given extends Combiners>(
+  combiners: Given,
+): (...inputs: InputsFor<Given[keyof Given]>) => Selected<Given>;
+export function createStructuredSelector(selectors: Record<string, AnySelector>): AnySelector {
+  const select = (...args: never[]): object => toGetters(selectors, (part) => () => part(...args));
+  return Object.assign(select, {
+    selectors,
+    memoise(getArgs: Accessor<unknown[]>) {
+      const selected = toGetters(selectors, (part) => memoise(part, getArgs));
+      return () => selected;
+    },
+  });
 }
 
 /** With no store registered, selectors name the state's type themselves. */
@@ -48,6 +78,13 @@ type StateFor<Given extends Selectors<never>> = Given[keyof Given] extends (
   state: infer State,
 ) => unknown
   ? State
+  : never;
+
+/** The parameters of the part that takes the most, as they suit every other part too. */
+type InputsFor<Parts, Part = Parts> = Part extends (...inputs: infer Inputs) => unknown
+  ? [Parts] extends [(...inputs: Inputs) => unknown]
+    ? Inputs
+    : never
   : never;
 
 /**
@@ -61,10 +98,7 @@ export function useSelector<Result, State extends RegisteredState = RegisteredSt
   equals?: false | ((previous: Result, next: Result) => boolean),
 ): Accessor<Result> {
   const store = useStoreAccessor();
-  if (!("selectors" in selector))
-    return createDerived(() => selector(store().state as State), equals);
-  const selected = useStructuredSelector(selector as StructuredSelector<State, Result>);
-  return () => selected;
+  return memoise(selector, () => [store().state], equals) as Accessor<Result>;
 }
 
 /**
@@ -83,9 +117,13 @@ export function useStructuredSelector<Given extends Selectors<never>>(
 export function useStructuredSelector(
   given: Selectors<never> | StructuredSelector<never, unknown>,
 ): unknown {
-  // For its error, should there be no selector to raise it.
-  useStoreAccessor();
-  return toGetters(typeof given === "function" ? given.selectors : given, (selector) =>
-    useSelector(selector as (state: unknown) => unknown),
+  if (typeof given === "function" && !given.selectors) {
+    throw new TypeError(
+      "useStructuredSelector takes { name: selector }. For a single selector, call useSelector.",
+    );
+  }
+  const store = useStoreAccessor();
+  return toGetters(typeof given === "function" ? given.selectors : given, (part) =>
+    memoise(part, () => [store().state]),
   );
 }

@@ -28,6 +28,26 @@ export type Middleware<State = unknown> = {
 }["create"];
 
 /**
+ * Middleware under Redux's own contract. It sees whatever is dispatched, and the state that
+ * `getState` returns never changes.
+ *
+ * @example
+ * const log: ReduxMiddleware<State> = ({ getState }) => (next) => (input) => {
+ *   const before = getState();
+ *   const result = next(input);
+ *   console.log(before, getState());
+ *   return result;
+ * };
+ */
+export type ReduxMiddleware<State = unknown> = {
+  // A method, whose parameters are checked loosely, so that middleware typed for Redux fits.
+  create(api: {
+    getState(): State;
+    dispatch<Input>(input: Input): Input;
+  }): (next: (input: unknown) => unknown) => (input: unknown) => unknown;
+}["create"];
+
+/**
  * The third argument of `createMutantStore`, when it is more than an effect.
  *
  * @example
@@ -35,7 +55,10 @@ export type Middleware<State = unknown> = {
  */
 export interface MutantStoreOptions<State, A extends Action = UnknownAction> {
   effect?: Effect<State, A> | null;
+  /** Sees plain actions alone, and the live state. */
   middleware?: readonly Middleware<State>[];
+  /** Sees whatever is dispatched, before `middleware` does, and an immutable state. */
+  reduxMiddleware?: readonly ReduxMiddleware<State>[];
   /** The store's name in Solid's developer tools. */
   name?: string;
 }

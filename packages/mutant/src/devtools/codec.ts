@@ -45,7 +45,15 @@ export class Codec {
 
   #hold(value: unknown): unknown {
     if (!this.#indices.has(value)) this.#indices.set(value, this.#opaque.push(value) - 1);
-    return { $type: "Opaque", data: this.#indices.get(value), name: nameOf(value) };
+    const held = { data: this.#indices.get(value), name: nameOf(value) };
+    if (value instanceof Error) return { $type: "Error", ...held, message: value.message };
+    return { $type: "Opaque", ...held, text: textOf(value) };
+  }
+
+  /** The value that `#hold` kept at `index`, if this page has one of that name there. */
+  #held(index: unknown, name: unknown): unknown {
+    const value = typeof index === "number" ? this.#opaque[index] : undefined;
+    return nameOf(value) === name ? value : undefined;
   }
 
   /** Throws on anything that `encode` cannot have made. */
@@ -68,20 +76,19 @@ export class Codec {
       }
       if (!isObject(value)) return value;
       if (!("$type" in value)) return fill(value);
-      const { $type, data, name } = value;
+      const { $type, data, name, message } = value;
       if ($type === "Literal" && Object.hasOwn(LITERALS, data as string))
         return LITERALS[data as string];
       if ($type === "BigInt" && typeof data === "string") return BigInt(data);
       if ($type === "Date") return new Date((data as string | null) ?? NaN);
       if ($type === "Object" && isRecord(data)) return fill(data);
       if ($type === "Ref" && typeof data === "number" && data in met) return met[data];
-      if (
-        $type === "Opaque" &&
-        typeof data === "number" &&
-        data in this.#opaque &&
-        nameOf(this.#opaque[data]) === name
-      )
-        return this.#opaque[data];
+      const held = this.#held(data, name);
+      if ($type === "Opaque" && held) return held;
+      if ($type === "Error" && typeof message === "string") {
+        const isFromHere = held instanceof Error && held.message === message;
+        return isFromHere ? held : Object.assign(new Error(message), { name });
+      }
       if ($type === "Set" && Array.isArray(data))
         return data.reduce((set, member) => set.add(visit(member)), begin(new Set()));
       if ($type === "Map" && Array.isArray(data) && data.every(Array.isArray)) {
@@ -97,3 +104,12 @@ export class Codec {
 }
 
 const nameOf = (value: unknown): string => Object(value).constructor?.name ?? "Object";
+
+/** What the monitor shows of a value that stays in the page, where its text says what it is. */
+const textOf = (value: unknown): string | undefined =>
+  typeof value === "symbol" ||
+  value instanceof RegExp ||
+  value instanceof URL ||
+  value instanceof URLSearchParams
+    ? String(value)
+    : undefined;

@@ -4,6 +4,7 @@ import type { ExtensibleStore } from "../extension.ts";
 import { loadState } from "../load-state.ts";
 import { Codec } from "./codec.ts";
 import type { Extension, Message } from "./extension.types.ts";
+import { LaterDefaults } from "./later-defaults.ts";
 import { parseAction } from "./parse-action.ts";
 
 /**
@@ -21,8 +22,15 @@ export interface DevtoolsOptions {
 
 const JUMP = "@@devtools/jump";
 
-/** The monitor hides the buttons for the rest, which would need the actions replayed. */
-const FEATURES = { pause: true, export: true, import: "custom", jump: true, dispatch: true };
+/** The monitor shows an action's Jump button only together with Skip, so Skip is on, and refused. */
+const FEATURES = {
+  pause: true,
+  export: true,
+  import: "custom",
+  jump: true,
+  skip: true,
+  dispatch: true,
+};
 
 /**
  * Shows a store in the Redux DevTools extension, and does nothing where that is absent.
@@ -44,12 +52,14 @@ export function connectDevtools(
     features: FEATURES,
   });
   const codec = new Codec();
-  const current = (): unknown => codec.encode(store.snapshot());
-  const initial = current();
+  const encodeState = (): unknown => codec.encode(store.snapshot());
+  const initial = encodeState();
+  const laterDefaults = new LaterDefaults();
   let isPaused = false;
 
   function jump(encoded: unknown): void {
     const next = codec.decode(encoded);
+    laterDefaults.fill(next);
     dispatchRecipe(store, JUMP, (root) => loadState(root, next));
   }
 
@@ -64,12 +74,15 @@ export function connectDevtools(
         return jump(JSON.parse(message.state!));
       case "ROLLBACK":
         jump(JSON.parse(message.state!));
-        return connection.init(current());
+        return connection.init(encodeState());
       case "RESET":
         jump(initial);
-        return connection.init(current());
+        return connection.init(encodeState());
       case "COMMIT":
-        return connection.init(current());
+        return connection.init(encodeState());
+      case "TOGGLE_ACTION":
+      case "REORDER_ACTION":
+        throw new Error("it cannot skip or reorder actions, as it never replays them. Use Jump.");
       case "PAUSE_RECORDING":
         isPaused = payload.status ?? !isPaused;
         return;
@@ -93,13 +106,15 @@ export function connectDevtools(
       );
     }
   });
-  const unsubscribe = store.subscribe((action) => {
+  const unsubscribe = store.subscribe((action, patches) => {
+    if (action.type === "@@REPLACE") laterDefaults.note(patches);
     if (isPaused || action.type === JUMP) return;
-    const encoded = codec.encode({ ...action });
+    // No action comes back from the monitor, so its codec need not outlive it, or hold its payload.
+    const encoded = new Codec().encode({ ...action });
     // The extension takes an action that has an `action` key for its own wrapper.
     connection.send(
       "action" in action ? { type: action.type, action: encoded } : encoded,
-      current(),
+      encodeState(),
     );
   });
 
