@@ -20,7 +20,7 @@ const privateCode = {
 };
 
 export default defineConfig(
-  globalIgnores(["**/dist", "**/.turbo"]),
+  globalIgnores(["**/dist", "**/.turbo", "**/*.bundled_*.mjs"]),
   js.configs.recommended,
   typescript.configs.recommended,
   {

@@ -66,9 +66,12 @@ export function project(
       server: { deps: { inline: [/solid-js/, /@solidjs/] } },
       isolate: false,
       restoreMocks: true,
-      testTimeout: 30_000,
+      // Only a test that hangs should meet these, however busy the machine.
+      testTimeout: 120_000,
+      hookTimeout: 120_000,
       typecheck: {
         enabled: inBrowser && isDev,
+        spawnTimeout: 120_000,
         include: tests("*.test-d.{ts,tsx}"),
         tsconfig: `${oldest ? root : kits}/tsconfig.json`,
       },

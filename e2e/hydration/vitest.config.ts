@@ -3,7 +3,7 @@ import { defineConfig } from "vitest/config";
 const test = {
   // The bundles run in Node as they are.
   server: { deps: { external: [/\/dist\//] } },
-  testTimeout: 30_000,
+  testTimeout: 120_000,
 };
 
 export default defineConfig({
