@@ -70,7 +70,8 @@ export function project(
       testTimeout: 120_000,
       hookTimeout: 120_000,
       typecheck: {
-        enabled: inBrowser && isDev,
+        // Vitest does not hand this flag on to projects.
+        enabled: inBrowser && isDev && !process.argv.includes("--typecheck.enabled=false"),
         spawnTimeout: 120_000,
         include: tests("*.test-d.{ts,tsx}"),
         tsconfig: `${oldest ? root : kits}/tsconfig.json`,
