@@ -53,7 +53,7 @@ export async function createProject(project: Project, tarballs: string[]): Promi
 }
 
 /** What an example in the docs may import, beside Solid, its Vite plugin and the packages. */
-const LIBRARIES = ["@types/node", "redux-saga", "vite"];
+const LIBRARIES = ["@solid-primitives/storage", "@types/node", "redux-saga", "vite"];
 
 /** Links Solid's compiler and the libraries above into the project. */
 export function addTools(project: Project): void {

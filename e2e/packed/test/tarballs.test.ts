@@ -23,7 +23,7 @@ describe.each(publicPackages())("the tarball of $name", ({ id, name }) => {
   const files = readdirSync(folder, { recursive: true, encoding: "utf8" })
     .map((file) => file.replaceAll("\\", "/"))
     .filter((file) => file !== "dist");
-  const bundled = id === "mutant" ? ["devalue.js"] : [];
+  const bundled = id === "mutant" ? ["devalue.js", "idb.js"] : [];
 
   it("holds the build, the README, the licence and the manifest", () => {
     const build = [...bundled, ...MAJORS.flatMap((major) => filesOf(major))];

@@ -1,9 +1,10 @@
-import { isTracking, snapshot, untrack, viewLatest } from "@x/core";
+import { createEmitter, isTracking, snapshot, untrack, viewLatest } from "@x/core";
 import type { Action, UnknownAction } from "./action.types.ts";
 import { createDispatcher } from "./dispatcher.ts";
 import type { RawMutator } from "./mutation.ts";
 import type { FillingMutator, Mutator, Widened } from "./mutator.types.ts";
 import type { StoreWith } from "./redux-thunk.types.ts";
+import { mutatorSources } from "./mutator-source.ts";
 import { StoreState } from "./store-state.ts";
 import type { Effect, MutantStore, MutantStoreOptions } from "./store.types.ts";
 
@@ -57,6 +58,7 @@ export function createMutantStore(
   const { root, observers, subscribers } = state;
   let mutator = firstMutator as RawMutator;
   let effect = options.effect;
+  const replacements = createEmitter<[]>();
 
   const getState = (): unknown => untrack(() => viewLatest(root).state);
   const getCurrent = (): unknown => snapshot(root).state;
@@ -70,6 +72,8 @@ export function createMutantStore(
   };
   const dispatcher = createDispatcher({ getState, getCurrent, apply }, options);
 
+  mutatorSources.set(dispatcher.dispatch, { get: () => mutator, onReplace: replacements.on });
+
   return {
     get state() {
       if (isTracking()) return root.state;
@@ -81,6 +85,7 @@ export function createMutantStore(
         const announce = state.apply({ type: "@@REPLACE" }, next as RawMutator, dispatcher.run);
         mutator = next as RawMutator;
         announce();
+        replacements.emit();
       }),
     replaceEffect: (next) => void (effect = next),
     subscribe: (listener) =>

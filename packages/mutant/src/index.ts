@@ -7,6 +7,7 @@ export { connectDevtools } from "./devtools/connect-devtools.ts";
 export { createHistory } from "./history/create-history.ts";
 export { mutatorWithDefault } from "./mutator-with-default.ts";
 export { persist } from "./persist/persist.ts";
+export { indexedDbStorage } from "./persist/storage/indexed-db.ts";
 export { Provider, useDispatch, useStore } from "./provider.ts";
 export { replaceWith } from "./replace-with.ts";
 export { createStructuredSelector, useSelector, useStructuredSelector } from "./selectors.ts";
@@ -17,7 +18,8 @@ export type { Slice } from "./create-slice.ts";
 export type { DevtoolsOptions } from "./devtools/connect-devtools.ts";
 export type { History, HistoryOptions } from "./history/create-history.ts";
 export type { FillingMutator, Mutator } from "./mutator.types.ts";
-export type { Persistence, PersistOptions } from "./persist/persist.ts";
+export type { Persistence, PersistOptions } from "./persist/persist.types.ts";
+export type { PersistStorage } from "./persist/storage/slot.ts";
 export type { Register } from "./provider.ts";
 export type { Replacement } from "./replace-with.ts";
 export type {

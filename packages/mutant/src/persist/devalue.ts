@@ -1,2 +1,2 @@
 // The build gives this module a file of its own.
-export { stringify, unflatten } from "devalue";
+export { parse, stringify, unflatten } from "devalue";

@@ -1,29 +1,139 @@
 import { isRecord } from "@x/core";
-import { stringify, unflatten } from "./devalue.ts";
+import { unflatten } from "./devalue.ts";
+import { apply } from "./tree/apply.ts";
+import type { Deleted } from "./tree/defaults.ts";
+import type { Delta } from "./tree/delta.types.ts";
+import { diffStates } from "./tree/diff.ts";
+import { toTree } from "./tree/encoder.ts";
+import { checkTree, isFields } from "./tree/tree.ts";
+import type { Tree } from "./tree/tree.ts";
 
-/** The version of the envelope itself. What any release stored, every later one must open. */
-const FORMAT = 1;
+/** What any release stored, every later one must open. docs/persistence.md describes each format. */
+const FORMAT = 3;
 const TAG = "@x/mutant";
+
+/** Text in format 1 has no id of its own. */
+export const FORMAT_1_ID = "format 1";
+
+/** The changes that one tab made between two of its saves. */
+export interface Entry {
+  /** The tab. */
+  by: string;
+  /** The time, which rises with each entry of a tab. */
+  at: number;
+  /** The `at` of the tab's entry that must come before this one, or 0. */
+  after: number;
+  version: number;
+  delta: Delta;
+}
+
+/** For each tab that saved lately, the `at` of the last of its entries that a state includes. */
+export type Seen = Record<string, number>;
+
+/** What is stored under a key. */
+export interface Saved {
+  version: number;
+  /** Stays the same from the first save until the data is cleared. */
+  id: string;
+  /** When that first save was. */
+  began: number;
+  /** The ids of the data that was cleared before it. */
+  replaces: string[];
+  seen: Seen;
+  deleted: Deleted;
+  /** The entries that this very save added, for a tab whose own save overwrote it. */
+  recent: Entry[];
+  state: Tree;
+}
 
 /** Stored data that a later release wrote. It is never overwritten. */
 export class NewerDataError extends Error {}
 
-/** `{"@x/mutant":1,"version":3,"state":[…]}`, where the state is devalue's JSON. */
-export const encode = (state: unknown, version: number): string =>
-  `{"${TAG}":${FORMAT},"version":${version},"state":${stringify(state)}}`;
+/** Stored JSON that `persist` did not write. */
+export class ForeignDataError extends Error {
+  constructor(readonly json: unknown) {
+    super("persist did not write it. To take over another library's data, pass adopt");
+  }
+}
+
+export const encode = (saved: Saved): string => JSON.stringify({ [TAG]: FORMAT, ...saved });
+
+/** The line that takes a text from `before` to `after`, when it is appended. */
+export function encodeLine(before: Saved, { seen, deleted, state }: Saved): string {
+  return `\n${JSON.stringify({ seen, deleted, delta: diffStates(before.state, state) })}`;
+}
 
 /** Throws unless `text` is ours, whole, and no newer than `version`. */
-export function decode(text: string, version: number): { state: unknown; version: number } {
-  const envelope: unknown = JSON.parse(text);
-  const format = isRecord(envelope) && envelope[TAG];
-  if (typeof format === "number" && format > FORMAT) {
-    throw new NewerDataError(`its format is ${format}, and this release reads ${FORMAT}`);
+export function decode(text: string, version: number): Saved {
+  const lineBreak = text.startsWith(`{"${TAG}":`) ? text.indexOf("}\n{") : -1;
+  const envelope: unknown = JSON.parse(lineBreak < 0 ? text : text.slice(0, lineBreak + 1));
+  if (!isRecord(envelope) || !(TAG in envelope)) throw new ForeignDataError(envelope);
+  const format = envelope[TAG];
+  if (typeof format === "number" && format > 1 && format !== FORMAT) {
+    throw new NewerDataError(`its format is ${format}, and this release reads 1 and ${FORMAT}`);
   }
-  if (!isRecord(envelope) || format !== FORMAT || typeof envelope.version !== "number") {
-    throw new Error("persist did not write it");
+  if ((format !== 1 && format !== FORMAT) || typeof envelope.version !== "number") {
+    throw new TypeError("it names no format or no version");
   }
   if (envelope.version > version) {
     throw new NewerDataError(`its version is ${envelope.version}, newer than ${version}`);
   }
-  return { state: unflatten(envelope.state as unknown[]), version: envelope.version };
+  const saved =
+    format === 1
+      ? withoutHistory(toTree(unflatten(envelope.state as unknown[])), envelope.version)
+      : toSaved(envelope);
+  return lineBreak < 0 ? saved : decodeLines(saved, text.slice(lineBreak + 1));
+}
+
+/** Data that says nothing of the tabs that wrote it. */
+export function withoutHistory(state: Tree, version: number): Saved {
+  return {
+    version,
+    id: FORMAT_1_ID,
+    began: 0,
+    replaces: [],
+    seen: {},
+    deleted: {},
+    recent: [],
+    state,
+  };
+}
+
+/** `saved`, after the lines that were appended to its text. */
+export function decodeLines(saved: Saved, lines: string): Saved {
+  for (const line of lines.split("\n").slice(1)) {
+    const json: unknown = JSON.parse(line);
+    checkTree(json);
+    const { seen, deleted, delta } = json as unknown as Saved & { delta?: Delta };
+    if (!isSeen(seen) || !isFields(deleted)) throw new TypeError("a line of it is malformed");
+    saved = { ...saved, seen, deleted, recent: [], state: apply(saved.state, delta, "exact") };
+  }
+  return saved;
+}
+
+const isSeen = (seen: unknown): seen is Seen =>
+  isFields(seen) && Object.values(seen).every(Number.isFinite);
+
+export const isEntry = (entry: unknown): entry is Entry =>
+  isFields(entry) &&
+  typeof entry.by === "string" &&
+  entry.by !== "__proto__" &&
+  [entry.at, entry.after, entry.version].every(Number.isFinite) &&
+  isFields(entry.delta);
+
+function toSaved(envelope: unknown): Saved {
+  checkTree(envelope);
+  const { version, id, began, replaces, seen, deleted, recent, state } =
+    envelope as unknown as Saved;
+  const isWhole =
+    typeof id === "string" &&
+    Number.isFinite(began) &&
+    Array.isArray(replaces) &&
+    isSeen(seen) &&
+    isFields(deleted) &&
+    Array.isArray(recent) &&
+    recent.every(isEntry) &&
+    state !== undefined;
+  if (!isWhole) throw new TypeError("a field of it is missing or malformed");
+  return { version, id, began, replaces, seen, deleted, recent, state };
 }

@@ -1,134 +1,222 @@
-import { copy, isRecord, runUpdate } from "@x/core";
-import type { Node } from "@x/core";
-import { dispatchRecipe } from "../extension.ts";
-import type { ExtensibleStore } from "../extension.ts";
-import { loadState } from "../load-state.ts";
-import { backUp } from "./backup.ts";
-import type { PersistStorage } from "./backup.ts";
-import { decode, encode, NewerDataError } from "./format.ts";
-import { merge } from "./merge.ts";
-import type { Base } from "./merge.ts";
+import { decode, decodeLines, encode, encodeLine, NewerDataError } from "./format.ts";
+import type { Saved } from "./format.ts";
+import { includes } from "./journal.ts";
+import { openText } from "./open-text.ts";
+import { Replica } from "./replica.ts";
+import type { Settings } from "./settings.types.ts";
+import { backUp } from "./storage/backup.ts";
+import type { Note, Reading, Slot } from "./storage/slot.ts";
+import { isThenable } from "./storage/task.ts";
+import type { Task } from "./storage/task.ts";
+import type { TabState } from "./tab-state.ts";
 
-export interface Settings {
-  key: string;
-  version: number;
-  keys: readonly string[] | undefined;
-  migrate: ((state: never, fromVersion: number) => unknown) | undefined;
-  getStorage(): PersistStorage;
-  report(problem: string, cause: unknown): void;
-}
+/** Each attempt that fails is another tab's success, so this many means that something is amiss. */
+const MAX_ATTEMPTS = 100;
 
-export const LOAD = "@@persist/load";
+/**
+ * How the stored text stands to the replica.
+ *
+ * - `"taken"`: the replica has it, or there is none.
+ * - `"upgraded"`: the replica has what `migrate` or `adopt` made of it. It is due a backup and a save.
+ * - `"cleared"`: it is cleared data that a late save brought back. It is due a save.
+ * - `"unreadable"`: it is not in the store. It is backed up before a save.
+ * - `"newer"`: it is never overwritten.
+ */
+type Standing = "taken" | "upgraded" | "cleared" | "unreadable" | "newer";
 
-const PROBLEMS = {
-  unreadable: "cannot be loaded. It stays, and is copied to a backup key before the next save",
-  newer: "was saved by a newer release. It stays, and this page saves nothing. Reload",
-  loaded: "was loaded, but a subscriber or the effect threw",
-};
-
-/** A plain copy of the state, or of those keys of it. */
-function readState({ state }: { state: unknown }, keys: Settings["keys"]): unknown {
-  if (!keys) return copy(state);
-  const present = keys.filter((key) => Object.hasOwn(state as Node, key));
-  return copy(Object.fromEntries(present.map((key) => [key, (state as Node)[key]])));
-}
-
-/** Keeps a store and one key of a storage in step. Its methods throw when the storage does. */
+/** Keeps a replica and one key of a storage in step. Its tasks throw when the storage does. */
 export class SavedState {
-  /** Whether the store has changed since it was last saved. */
-  hasUnsaved = false;
+  readonly replica: Replica;
   /** What the storage held when it was last read or written. */
-  #text: string | null = null;
-  /** Why that text is not in the store. */
-  #refusal: "unreadable" | "newer" | undefined;
-  #base: Base;
-  /** Stored keys outside `keys`. They are written back, as another release may want them. */
-  #others: Node = {};
+  #text: string | null | undefined;
+  #standing: Standing = "taken";
+  /** How many calls of `clear` are waiting for their turn. */
+  #dueClears = 0;
 
   constructor(
-    readonly store: ExtensibleStore<unknown>,
+    readonly tab: TabState,
+    readonly slot: Slot,
     readonly settings: Settings,
   ) {
-    this.#base = { state: this.#read(), stored: undefined };
+    this.replica = new Replica(tab, settings.version, slot.isAtomic);
+  }
+
+  /** Whether the storage must be written even if the store has not changed. */
+  get isBehind(): boolean {
+    const standing = this.#standing;
+    return standing === "upgraded" || standing === "cleared" || this.replica.unstored().length > 0;
   }
 
   /** Brings in what the storage holds, if that is news. */
-  pull(): void {
-    const { key, getStorage, report } = this.settings;
-    const text = getStorage().getItem(key) ?? null;
-    if (text === this.#text) return;
-    this.#text = text;
-    // Until the load is known to be in the store, saving must not destroy the text.
-    this.#refusal = text === null ? undefined : "unreadable";
-    if (text === null) return;
-    try {
-      this.#load(this.#open(text));
-    } catch (error) {
-      if (error instanceof NewerDataError) this.#refusal = "newer";
-      report(PROBLEMS[this.#refusal ?? "loaded"], error);
-    }
+  *pull(): Task {
+    const reading = yield* this.slot.read();
+    if (this.#dueClears) return;
+    this.replica.settle();
+    this.#load(() => (reading.text === this.#text ? undefined : this.#take(reading)));
+    this.tab.forgetActions();
   }
 
   /** Saves the store, after taking in what other tabs saved. */
-  push(): void {
-    const { key, keys, version, getStorage } = this.settings;
-    this.pull();
-    if (this.#refusal === "newer") return;
-    const state = this.#read();
-    const text = encode(keys ? { ...this.#others, ...(state as Node) } : state, version);
-    if (this.#refusal) backUp(getStorage(), key, this.#text!);
-    if (text !== this.#text) getStorage().setItem(key, text);
-    this.#text = text;
-    this.#base = { state, stored: state };
-    this.#refusal = undefined;
-    this.hasUnsaved = false;
-  }
-
-  remove(): void {
-    this.settings.getStorage().removeItem(this.settings.key);
-    this.#text = null;
-    this.#base.stored = undefined;
-    this.#refusal = undefined;
-    this.#others = {};
-    this.hasUnsaved = false;
-  }
-
-  #read(): unknown {
-    return runUpdate(() => readState(this.store, this.settings.keys));
-  }
-
-  #open(text: string): unknown {
-    const { version, migrate } = this.settings;
-    const saved = decode(text, version);
-    if (saved.version === version) return saved.state;
-    if (!migrate)
-      throw new Error(
-        `its version is ${saved.version}, and there is no migrate to reach ${version}`,
-      );
-    const migrated = migrate(saved.state as never, saved.version);
-    if (migrated instanceof Promise)
-      throw new TypeError("migrate returned a promise, and must be synchronous");
-    return migrated === undefined ? saved.state : migrated;
-  }
-
-  #load(saved: unknown): void {
-    const { keys } = this.settings;
-    const others: Node = {};
-    if (keys && isRecord(saved)) {
-      for (const key of Object.keys(saved).filter((key) => !keys.includes(key))) {
-        others[key] = saved[key];
-        delete saved[key];
-      }
+  *push(): Task {
+    for (let attempt = 0; this.isBehind || this.tab.hasChanges(); attempt++) {
+      if (attempt === MAX_ATTEMPTS) throw new Error("other tabs kept saving first");
+      yield* this.pull();
+      if (this.#dueClears || this.#standing === "newer") return;
+      this.replica.recordChanges();
+      if (!this.isBehind || (yield* this.#write())) return;
     }
-    const stored = copy(saved);
-    dispatchRecipe(this.store, LOAD, (root) => {
-      const base = this.#base;
-      loadState(root, merge(saved, readState(root, keys), base, this.hasUnsaved), keys);
-      return () => {
-        this.#base = { state: merge(copy(stored), base.state, base, false), stored };
-        this.#others = others;
-        this.#refusal = undefined;
-      };
-    });
+  }
+
+  /** What has changed until this call is never saved, even if the task has to wait. */
+  remove(): Task {
+    this.#dueClears++;
+    return this.#remove();
+  }
+
+  /** Takes what a `storage` event says. A later read may no longer show it. */
+  overhear(oldText: string | null, newText: string | null): void {
+    const { replica } = this;
+    const saved = decodeQuietly(newText ?? oldText);
+    if (!saved) return;
+    if (newText !== null) {
+      if (this.#text !== null) replica.overhear(saved);
+    } else if (replica.lineage.has(saved.id)) {
+      replica.clear("elsewhere");
+      this.#text = null;
+      this.#standing = "taken";
+    } else replica.lineage.noteCleared(saved.id);
+  }
+
+  /** Call it at the first change after a save. One that follows a clear is not of the old data. */
+  checkForClear(): void {
+    const { replica } = this;
+    if (!replica.saved) return;
+    const note = (isEmpty: boolean): void => void (replica.changedAfterClear = isEmpty);
+    // The save that follows reports a storage that fails.
+    try {
+      const isEmpty = this.slot.isEmpty();
+      if (isThenable(isEmpty)) isEmpty.then(note, () => {});
+      else note(isEmpty);
+    } catch {
+      note(false);
+    }
+  }
+
+  learnDefaults(): void {
+    this.#load(() => this.replica.learnDefaults());
+  }
+
+  /** Puts what is unsaved where it outlasts a page that closes before an asynchronous save ends. */
+  leaveNote(): void {
+    const { replica, slot } = this;
+    if (!slot.notes || this.#text === undefined || this.#standing === "newer") return;
+    if (this.#dueClears) return;
+    replica.recordChanges();
+    const entries = replica.unstored();
+    if (entries.length) slot.notes.leave(replica.journal.tab, { id: replica.saved?.id, entries });
+  }
+
+  /** Runs `prepare`, and brings the store up to date. It reports what fails. */
+  #load(prepare: () => Standing | void): void {
+    const { replica } = this;
+    const previous = replica.saved;
+    let isLoaded = false;
+    try {
+      const standing = prepare() ?? this.#standing;
+      // Until the data is known to be in the store, saving must not destroy it.
+      this.#standing = replica.saved && replica.saved !== previous ? "unreadable" : standing;
+      if (standing !== "unreadable" && standing !== "newer") this.#collectNotes(replica.saved);
+      const text = this.#text;
+      replica.load(() => {
+        isLoaded = true;
+        if (text === this.#text) this.#standing = standing;
+      });
+    } catch (error) {
+      if (isLoaded) return this.settings.report("loaded", error);
+      replica.saved &&= previous;
+      replica.journal.forget("others");
+      const problem = error instanceof NewerDataError ? "newer" : "unreadable";
+      this.#standing = this.#text == null ? "taken" : problem;
+      this.settings.report(problem, error);
+    }
+  }
+
+  #take({ text, appended }: Reading): Standing {
+    const { replica } = this;
+    const isFirst = this.#text === undefined;
+    const basis = this.#standing === "taken" && replica.saved;
+    this.#text = text;
+    if (text === null) {
+      if (replica.saved || !replica.lineage.isEmpty) replica.clear("elsewhere");
+      return "taken";
+    }
+    const [saved, isUpgraded] =
+      appended && basis
+        ? [decodeLines(basis, appended), false]
+        : openText(text, this.settings, this.tab, (older) => {
+            this.#collectNotes(older);
+            return { ...older, ...replica.journal.replay(older, older.version) };
+          });
+    if (!replica.accept(saved, isFirst)) return "cleared";
+    return isUpgraded ? "upgraded" : "taken";
+  }
+
+  /** Says whether it was written, and not forestalled by another tab. */
+  *#write(): Task<boolean> {
+    const { replica, settings } = this;
+    const next = replica.nextSaved();
+    const standing = this.#standing;
+    try {
+      const isDueBackup = standing === "upgraded" || standing === "unreadable";
+      if (isDueBackup) yield* backUp(settings.getStorage(), settings.key, this.#text!);
+    } catch (error) {
+      // Data that fills half of a storage never has room for a copy, and the user's edits come first.
+      if (standing !== "upgraded" || !replica.unstored().length) throw error;
+      settings.report("noBackup", error);
+    }
+    const basis = standing === "taken" ? replica.saved : undefined;
+    const text = yield* this.slot.write(
+      () => encode(next),
+      basis && (() => encodeLine(basis, next)),
+    );
+    if (text === undefined) return false;
+    this.#text = text;
+    this.#standing = "taken";
+    replica.noteStored(next);
+    this.#collectNotes(next);
+    settings.onStored();
+    return true;
+  }
+
+  *#remove(): Task {
+    try {
+      this.slot.notes?.collect(() => true);
+      yield* this.slot.remove();
+    } finally {
+      this.#dueClears--;
+    }
+    this.replica.clear("here");
+    this.#text = null;
+    this.#standing = "taken";
+    this.settings.onStored();
+  }
+
+  #collectNotes(saved: Saved | undefined): void {
+    const isDone = ({ id, entries }: Note): boolean =>
+      (id !== undefined && id !== saved?.id) ||
+      entries.every(
+        (entry) => saved && (entry.version < saved.version || includes(saved.seen, entry)),
+      );
+    for (const note of this.slot.notes?.collect(isDone) ?? [])
+      this.replica.journal.learn(note.entries);
+  }
+}
+
+/** The text of an event may be anything. If it is still stored, the read that follows reports it. */
+function decodeQuietly(text: string | null): Saved | undefined {
+  try {
+    return text ? decode(text, Infinity) : undefined;
+  } catch {
+    return undefined;
   }
 }

@@ -1,0 +1,2 @@
+// The build gives this module a file of its own.
+export { openDB } from "idb";

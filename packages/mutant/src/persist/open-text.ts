@@ -1,0 +1,43 @@
+import { decode, ForeignDataError, withoutHistory } from "./format.ts";
+import type { Saved } from "./format.ts";
+import type { Settings } from "./settings.types.ts";
+import type { TabState } from "./tab-state.ts";
+import { checkTree } from "./tree/tree.ts";
+import type { Tree } from "./tree/tree.ts";
+import { expectSync, runUpgrade } from "./upgrade.ts";
+
+/**
+ * The data of a stored text, at the app's version, and whether `migrate` or `adopt` made it so.
+ * `complete` adds the entries that belong to older data before it is migrated.
+ */
+export function openText(
+  text: string,
+  { version, migrate, adopt }: Settings,
+  tab: TabState,
+  complete: (older: Saved) => Saved,
+): [saved: Saved, isUpgraded: boolean] {
+  const toTree = (state: unknown): Tree => {
+    const tree = tab.toTree(state);
+    checkTree(tree);
+    return tree;
+  };
+
+  let saved: Saved;
+  try {
+    saved = decode(text, version);
+  } catch (error) {
+    if (!adopt || !(error instanceof ForeignDataError)) throw error;
+    const state = expectSync(adopt(error.json as never), "adopt");
+    if (state === undefined) throw new TypeError("adopt returned no state", { cause: error });
+    return [withoutHistory(toTree(state), version), true];
+  }
+  if (saved.version === version) return [saved, false];
+
+  if (!migrate) {
+    throw new Error(`its version is ${saved.version}, and there is no migrate to reach ${version}`);
+  }
+  const older = complete(saved);
+  const upgrade = (state: never): unknown => expectSync(migrate(state, older.version), "migrate");
+  const state = runUpgrade(upgrade, tab.toState(older.state), tab.toState(tab.defaults));
+  return [{ ...older, version, recent: [], state: toTree(state) }, true];
+}

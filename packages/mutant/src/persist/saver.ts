@@ -1,0 +1,206 @@
+import { untrack } from "@x/core";
+import type { Action } from "../action.types.ts";
+import type { ExtensibleStore } from "../extension.ts";
+import { mutatorSources } from "../mutator-source.ts";
+import type { Change } from "../store.types.ts";
+import { isStillLeaving, listenToPage, openChannel } from "./page.ts";
+import type { PersistOptions } from "./persist.types.ts";
+import { toError } from "./problems.ts";
+import type { Problem } from "./problems.ts";
+import { SavedState } from "./saved-state.ts";
+import type { Settings } from "./settings.types.ts";
+import { createTextSlot, slotMakers } from "./storage/slot.ts";
+import { createTaskQueue } from "./storage/task.ts";
+import type { Task } from "./storage/task.ts";
+import { LOAD, TabState } from "./tab-state.ts";
+import { UnsaveableError } from "./tree/unsaveable.ts";
+
+const DEVTOOLS_JUMP = "@@devtools/jump";
+
+/** Decides when to load and when to save, from the events of the store, the page and other tabs. */
+export class Saver {
+  readonly #settings: Settings;
+  readonly #delay: number;
+  readonly #saved: SavedState;
+  readonly #enqueue = createTaskQueue();
+  readonly #stops: ((() => void) | undefined)[];
+  #stage: "waiting" | "running" | "ended" = "waiting";
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  /** Whether a saved key has been written since the last save began. */
+  #isEditing = false;
+  #channel: BroadcastChannel | undefined;
+  #stopSavingAtOnce: (() => void) | undefined;
+
+  constructor(
+    readonly store: ExtensibleStore<unknown>,
+    options: Omit<PersistOptions<never, never, never>, "keys"> & { keys?: readonly string[] },
+  ) {
+    const { key, storage, version = 0, migrate, adopt, delay = 50 } = options;
+    const { onError = (error) => console.error(error) } = options;
+    this.#delay = delay;
+    this.#settings = {
+      key,
+      version,
+      keys: options.keys && [...options.keys],
+      migrate,
+      adopt,
+      // Read at each use, as merely naming `localStorage` throws where it is blocked.
+      getStorage: () => options.storage ?? localStorage,
+      report: (problem, cause) => onError(toError(key, problem, cause)),
+      onStored: () => this.#tellOtherTabs(),
+    };
+    const tab = new TabState(store, this.#settings.keys);
+    const slot =
+      (storage && slotMakers.get(storage)?.(key)) ?? createTextSlot(this.#settings.getStorage, key);
+    this.#saved = new SavedState(tab, slot, this.#settings);
+
+    this.#stops = [
+      store.subscribe({ beforeWrite: (action, changes) => this.#onChanges(action, changes) }),
+      mutatorSources.get(store.dispatch)?.onReplace(() => this.#saved.learnDefaults()),
+      listenToPage(key, {
+        onLeave: (event) => this.#onLeave(event),
+        onReturn: () => this.#onReturn(),
+        onStorage: (event) => this.#onStorage(event),
+      }),
+    ];
+  }
+
+  start(onReady: () => void): void {
+    if (this.#stage === "ended") return;
+    this.#stage = "running";
+    void this.#run("blocked", this.#saved.pull());
+    if (this.#saved.slot.isAsync)
+      this.#channel = openChannel(this.#settings.key, () => this.#catchUp());
+    this.#whenIdle(() => {
+      onReady();
+      if (this.#saved.isBehind) void this.flush();
+      else if (this.#isEditing) this.#saveLater();
+    });
+  }
+
+  flush(): Promise<void> {
+    this.#stopTimer();
+    if (this.#stage === "running") return this.#run("unwritten", this.#saved.push());
+    return this.#whenIdle(() => {});
+  }
+
+  clear(): Promise<void> {
+    this.#stopTimer();
+    untrack(() => this.#saved.replica.dropChanges());
+    return this.#run("unremoved", this.#saved.remove());
+  }
+
+  stop(): void {
+    if (this.#stage === "ended") return;
+    void this.flush();
+    this.#stage = "ended";
+    untrack(() => this.#saved.tab.detach());
+    for (const stop of this.#stops) stop?.();
+    this.#stopSavingAtOnce?.();
+    this.#channel?.close();
+    this.#channel = undefined;
+  }
+
+  #onChanges(action: Action, changes: readonly Change[]): void {
+    // A load is not saved back, so tabs do not echo.
+    if (action.type === LOAD || !changes.length) return;
+    const { tab } = this.#saved;
+    if (action.type === DEVTOOLS_JUMP) return tab.setShowsPast(true);
+    if (action.type !== "@@REPLACE") tab.noteAction(action);
+    const { keys } = this.#settings;
+    if (!keys || changes.some(({ path }) => !path.length || keys.includes(path[0] as string))) {
+      tab.setShowsPast(false);
+      if (!this.#isEditing) this.#saved.checkForClear();
+      this.#isEditing = true;
+    }
+    // An object under another key may stand under a saved one too, which the save finds out.
+    this.#saveLater();
+  }
+
+  #onLeave(event: Event): void {
+    const save = (): void => {
+      try {
+        untrack(() => this.#saved.leaveNote());
+      } catch {
+        // The save meets the same value, and reports it.
+      }
+      void this.flush();
+    };
+    save();
+    // The app's own handlers run after this one, and no timer may run after them.
+    this.#stopSavingAtOnce?.();
+    const stop = this.store.subscribe(() => (isStillLeaving(event) ? save() : stop()));
+    this.#stopSavingAtOnce = stop;
+  }
+
+  #onReturn(): void {
+    this.#catchUp(() => this.#saved.replica.journal.forget("stored"));
+  }
+
+  #onStorage({ key, oldValue, newValue, storageArea }: StorageEvent): void {
+    const { slot } = this.#saved;
+    if (key !== null && key !== this.#settings.key && !(slot.notes && newValue)) return;
+    this.#catchUp(() => {
+      // A storage of the app's own may wrap this one, and then stores the very text that it is given.
+      const { getStorage } = this.#settings;
+      const isElsewhere =
+        storageArea && getStorage() instanceof Storage && getStorage() !== storageArea;
+      if (!isElsewhere && !slot.isAtomic) this.#saved.overhear(oldValue, newValue);
+    });
+  }
+
+  /** Loads what other tabs saved, and saves again what one of them overwrote. */
+  #catchUp(prepare?: () => void): void {
+    if (this.#stage !== "running") return;
+    const saved = this.#saved;
+    function* pull(): Task {
+      prepare?.();
+      yield* saved.pull();
+    }
+    function* repair(): Task {
+      if (saved.isBehind) yield* saved.push();
+    }
+    void this.#run("blocked", pull());
+    void this.#run("unwritten", repair());
+  }
+
+  #tellOtherTabs(): void {
+    if (this.#channel) return this.#channel.postMessage(null);
+    // A save or a clear may come before the start, or end after the stop.
+    const channel = this.#saved.slot.isAsync
+      ? openChannel(this.#settings.key, () => {})
+      : undefined;
+    channel?.postMessage(null);
+    channel?.close();
+  }
+
+  #saveLater(): void {
+    if (this.#stage === "running") this.#timer ??= setTimeout(() => this.flush(), this.#delay);
+  }
+
+  #stopTimer(): void {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    if (this.#stage === "running") this.#isEditing = false;
+  }
+
+  #whenIdle(callback: () => void): Promise<void> {
+    // eslint-disable-next-line require-yield -- It only waits for its turn.
+    function* call(): Task {
+      callback();
+    }
+    return this.#enqueue(call());
+  }
+
+  #run(problem: Problem, task: Task): Promise<void> {
+    const { report } = this.#settings;
+    function* attempt(): Task {
+      try {
+        yield* task;
+      } catch (error) {
+        report(error instanceof UnsaveableError ? "unsaveable" : problem, error);
+      }
+    }
+    return untrack(() => this.#enqueue(attempt()));
+  }
+}

@@ -1,0 +1,170 @@
+import type { Action } from "../action.types.ts";
+import { dispatchRecipe } from "../extension.ts";
+import type { ExtensibleStore } from "../extension.ts";
+import { pickFields, pickKeys, withKeysOf } from "./keys.ts";
+import type { Keys } from "./keys.ts";
+import { rehearse } from "./rehearse.ts";
+import { apply } from "./tree/apply.ts";
+import { fillDefaults, findDeleted } from "./tree/defaults.ts";
+import type { Delta } from "./tree/delta.types.ts";
+import { diffStates } from "./tree/diff.ts";
+import { Encoder } from "./tree/encoder.ts";
+import { revive } from "./tree/revive.ts";
+import type { Tree } from "./tree/tree.ts";
+import { writeTree } from "./write-tree.ts";
+
+export const LOAD = "@@persist/load";
+
+/** More actions than this before the first load are kept as their changes alone. */
+const MAX_EARLY_ACTIONS = 1000;
+
+/** What a load does with the changes that this tab has not saved. */
+export type Unsaved = "drop" | "keep" | "keep unless stored too";
+
+/** The saved part of a store, as trees: what it started with, and what it has changed. */
+export class TabState {
+  defaults: Tree;
+  /** The whole state when `persist` was called. */
+  readonly #initial: unknown;
+  /** The state that this tab's unsaved changes were made to. */
+  #base: Tree;
+  /** What counts as the state while DevTools show a past one, and once `persist` is disposed. */
+  #held: Tree | undefined;
+  #isDetached = false;
+  /** What was last read, which is read again as the same object if nothing in it has changed. */
+  #picked: unknown;
+  /** The actions so far, until the first load. */
+  #early: Action[] | undefined = [];
+  readonly #encoder = new Encoder();
+
+  constructor(
+    readonly store: ExtensibleStore<unknown>,
+    readonly keys: Keys,
+  ) {
+    this.#initial = this.#readWhole();
+    this.#picked = pickKeys(this.#initial, keys);
+    this.defaults = this.#base = this.#encoder.encode(this.#picked);
+  }
+
+  noteAction(action: Action): void {
+    if (this.#early && this.#early.push(action) > MAX_EARLY_ACTIONS) this.forgetActions();
+  }
+
+  forgetActions(): void {
+    this.#early = undefined;
+  }
+
+  /** Call it before a jump, and with `false` when the app changes the state itself. */
+  setShowsPast(showsPast: boolean): void {
+    this.#held = showsPast ? this.#encode() : undefined;
+  }
+
+  /** From now on the store is neither read nor written. A save that is under way still ends. */
+  detach(): void {
+    this.#held = this.#encode();
+    this.#isDetached = true;
+  }
+
+  hasChanges(): boolean {
+    return !!diffStates(this.#base, this.#encode());
+  }
+
+  /** The changes since they were last taken, or since the whole state `from`. */
+  takeChanges(from?: Tree): Delta | undefined {
+    const tree = this.#encode();
+    const delta = diffStates(from === undefined ? this.#base : pickFields(from, this.keys), tree);
+    if (delta) this.refuseUnsaveable(delta);
+    this.#base = tree;
+    return delta;
+  }
+
+  dropChanges(): void {
+    this.#base = this.#encode();
+    this.forgetActions();
+  }
+
+  refuseUnsaveable(json: unknown): void {
+    this.#encoder.unsaveables.refuse(json, this.#picked);
+  }
+
+  /** Takes in the defaults of the mutator, and says whether any was new. */
+  learnDefaults(): boolean {
+    const filled = rehearse(this.store, this.#initial, []);
+    if (!filled) return false;
+    const added = this.toTree(pickKeys(filled.state, this.keys));
+    const before = this.defaults;
+    this.defaults = fillDefaults(before, added);
+    if (this.defaults === before) return false;
+    // Those that the mutator has just put in the state are no change of the user's.
+    this.#base = fillDefaults(this.#base, added, findDeleted(this.#encode(), added));
+    return true;
+  }
+
+  toTree(state: unknown): Tree {
+    return new Encoder(this.#encoder.unsaveables).encode(state);
+  }
+
+  toState(tree: Tree): unknown {
+    return revive(tree, this.#encoder.unsaveables);
+  }
+
+  /**
+   * Makes the store hold a stored state. Middleware may delay or drop the action, so `getStored` is
+   * called when it is applied, and `onLoaded` once it has been.
+   */
+  load(getStored: () => Tree, unsaved: Unsaved, onLoaded: () => void): void {
+    const redone = this.#redoEarlyActions(getStored);
+    const merge = (): [merged: Tree, commit: () => void] => {
+      const stored = pickFields(getStored(), this.keys);
+      const delta =
+        unsaved === "drop" ? undefined : diffStates(redone?.from ?? this.#base, this.#encode());
+      const mode = unsaved === "keep" ? "override" : { base: this.#base };
+      const merged = apply(redone ? redone.to : stored, delta, mode);
+      const commit = (): void => {
+        this.#base = stored;
+        this.#held = this.#isDetached ? merged : undefined;
+        onLoaded();
+      };
+      return [merged, commit];
+    };
+    if (this.#isDetached) return merge()[1]();
+    dispatchRecipe(this.store, LOAD, (root) => {
+      const [merged, commit] = merge();
+      writeTree(root, this.#encodeShown(), merged, this.keys, this.#encoder.unsaveables);
+      return commit;
+    });
+  }
+
+  /**
+   * What was dispatched before the first load worked on the defaults, so `count++` or `nextId++`
+   * gave a value that must not replace the stored one. The actions run again on the stored state,
+   * if they prove to give the same result each time. Otherwise their changes are kept.
+   */
+  #redoEarlyActions(getStored: () => Tree): { from: Tree; to: Tree } | undefined {
+    const actions = this.#early;
+    this.forgetActions();
+    if (!actions?.length) return undefined;
+    const redoOn = (state: unknown): Tree | undefined => {
+      const result = rehearse(this.store, state, actions);
+      return result && this.toTree(pickKeys(result.state, this.keys));
+    };
+    const [from, again] = [this.#encode(), redoOn(this.#initial)];
+    if (again === undefined || diffStates(from, again)) return undefined;
+    const stored = this.toState(pickFields(getStored(), this.keys));
+    const to = redoOn(withKeysOf(this.#initial, stored, this.keys));
+    return to === undefined ? undefined : { from, to };
+  }
+
+  #encode(): Tree {
+    return this.#held === undefined ? this.#encodeShown() : this.#held;
+  }
+
+  #encodeShown(): Tree {
+    this.#picked = pickKeys(this.#readWhole(), this.keys, this.#picked);
+    return this.#encoder.encode(this.#picked, this.#base);
+  }
+
+  #readWhole(): unknown {
+    return this.store.snapshot();
+  }
+}

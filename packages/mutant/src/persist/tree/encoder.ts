@@ -1,0 +1,156 @@
+import { isContainer } from "@x/core";
+import { encodeLeaf } from "./leaves.ts";
+import { linkSharedBranches } from "./links.ts";
+import { hasHoles, plainFormOf } from "./plain-form.ts";
+import type { Parts } from "./plain-form.ts";
+import { commonEnds, fieldOf, idOf, isBranch, isFields } from "./tree.ts";
+import type { Fields, Tree } from "./tree.ts";
+import { Unsaveables } from "./unsaveable.ts";
+
+/** No engine has a longer string, and a few stored bytes can name one buffer countless times. */
+const MAX_TEXT_LENGTH = 2 ** 28;
+
+/** A part of the last state, and its tree. */
+interface Encoded {
+  value: unknown;
+  tree: Tree;
+}
+
+/**
+ * Turns one state after another into trees. The states are immutable, and a part that is the same
+ * object as last time keeps its tree, so the work goes by the changed paths. Data that JSON can say
+ * is its own tree. A state that holds one object in two places is walked whole.
+ */
+export class Encoder {
+  #last: Encoded | undefined;
+  #lastHasLinks = false;
+  /** Each container so far. To meet one again, in a new place, is the sign that it may be shared. */
+  readonly #met = new WeakSet<object>();
+  #mayShare = false;
+  readonly #plainForms = new WeakMap<object, Parts>();
+  #textLength = 0;
+
+  constructor(readonly unsaveables = new Unsaveables()) {}
+
+  /** Shared objects are written out where the `earlier` tree has them. */
+  encode(state: unknown, earlier?: Tree): Tree {
+    if (this.#last && Object.is(state, this.#last.value)) return this.#last.tree;
+    this.#textLength = 0;
+    this.#mayShare = this.#lastHasLinks;
+    let tree = this.#encodePart(state, this.#last);
+    if (this.#mayShare) {
+      tree = this.#encodeGraph(state);
+      this.#lastHasLinks = isBranch(tree) && linkSharedBranches(tree, earlier);
+    }
+    this.#last = { value: state, tree };
+    return tree;
+  }
+
+  #encodePart(value: unknown, last?: Encoded, depth = 0): Tree {
+    if (!isContainer(value)) return this.#encodeLeaf(value);
+    if (value === last?.value) return last.tree;
+    // A chain this long is most likely of rows that point at each other.
+    this.#mayShare ||= this.#met.has(value) || depth > 500;
+    if (this.#mayShare) return null;
+    this.#met.add(value);
+    const list = Array.isArray(value) && this.#encodeList(value, last, depth + 1);
+    return list || this.#encodeFields(value, last, depth + 1);
+  }
+
+  /** Gives nothing for a list with holes. */
+  #encodeList(list: unknown[], last: Encoded | undefined, depth: number): Tree[] | undefined {
+    const [oldList, oldTrees] = Array.isArray(last?.tree)
+      ? [last.value as unknown[], last.tree]
+      : [[], []];
+    const [start, end] = commonEnds(list, oldList);
+    if (hasHoles(list, start, list.length - end)) return undefined;
+
+    // Each old item serves once, or what two new items have in common would go unnoticed.
+    const oldIndexes = new Map<unknown, number>();
+    for (let index = start; index < oldList.length - end; index++) {
+      oldIndexes.set(idOf(oldList[index]) ?? oldList[index], index);
+    }
+    const isOneItem = list.length === oldList.length && start + end + 1 === list.length;
+    const middle: Tree[] = [];
+    let isOwnTree = oldList === oldTrees || start + end === 0;
+    for (let index = start; index < list.length - end; index++) {
+      const item = list[index];
+      const key = idOf(item) ?? item;
+      const from = isOneItem ? index : oldIndexes.get(key);
+      oldIndexes.delete(key);
+      const was = from === undefined ? undefined : { value: oldList[from], tree: oldTrees[from]! };
+      const tree = this.#encodePart(item, was, depth);
+      isOwnTree &&= tree === item;
+      middle.push(tree);
+    }
+    if (isOwnTree) return list as Tree[];
+    return oldTrees.slice(0, start).concat(middle, oldTrees.slice(oldTrees.length - end));
+  }
+
+  #encodeFields(container: object, last: Encoded | undefined, depth: number): Tree {
+    const parts = this.#plainFormOf(container);
+    if (!parts) return this.unsaveables.placeholderFor(container);
+    const oldParts = isFields(last?.tree)
+      ? (this.#plainForms.get(last.value as object) ?? (last.value as Parts))
+      : undefined;
+    let fields = parts as Fields;
+    for (const key in parts) {
+      const oldTree = oldParts && fieldOf(last!.tree, key);
+      const was = oldTree === undefined ? undefined : { value: oldParts![key], tree: oldTree };
+      const tree = this.#encodePart(parts[key], was, depth);
+      if (tree === parts[key]) continue;
+      if (fields === parts) fields = { ...fields };
+      fields[key] = tree;
+    }
+    return fields;
+  }
+
+  /** A new branch for each container, shared wherever the container is. */
+  #encodeGraph(state: unknown): Tree {
+    const branches = new Map<unknown, Tree>();
+    const unfilled: Parts[] = [];
+    const branchFor = (value: unknown): Tree => {
+      if (!isContainer(value)) return this.#encodeLeaf(value);
+      if (branches.has(value)) return branches.get(value)!;
+      this.#met.add(value);
+      const parts = Array.isArray(value) && !hasHoles(value) ? value : this.#plainFormOf(value);
+      if (!parts) return this.unsaveables.placeholderFor(value);
+      const branch = (Array.isArray(parts) ? [...parts] : { ...parts }) as Fields;
+      branches.set(value, branch);
+      unfilled.push(branch);
+      return branch;
+    };
+    const root = branchFor(state);
+    for (const branch of unfilled) {
+      for (const key of Object.keys(branch)) branch[key] = branchFor(branch[key]);
+    }
+    return root;
+  }
+
+  #plainFormOf(container: object): Parts | undefined {
+    const parts = plainFormOf(container);
+    if (parts && parts !== container) this.#plainForms.set(container, parts);
+    return parts;
+  }
+
+  #encodeLeaf(value: unknown): Tree {
+    let leaf: Tree;
+    try {
+      leaf = encodeLeaf(value);
+    } catch {
+      return this.unsaveables.placeholderFor(value);
+    }
+    if (typeof leaf === "string" && (this.#textLength += leaf.length) > MAX_TEXT_LENGTH) {
+      throw new RangeError("the state is too large for one text");
+    }
+    return leaf;
+  }
+}
+
+/** The tree of one state. Throws if a part of it cannot be saved. */
+export function toTree(state: unknown): Tree {
+  const encoder = new Encoder();
+  const tree = encoder.encode(state);
+  encoder.unsaveables.refuse(tree, state);
+  return tree;
+}

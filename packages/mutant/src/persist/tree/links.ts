@@ -1,0 +1,101 @@
+import { fieldOf, idOf, isAlike, isBranch, isFields } from "./tree.ts";
+import type { Fields, Tree } from "./tree.ts";
+
+/** An object that stands in several places is written in one. The others hold this, and its path. */
+const LINK = "$@";
+
+/** A key, an index, or a row's id, which outlasts the moves that other tabs make. */
+type Step = string | number | [id: string | number];
+
+type Branch = Tree[] | Fields;
+
+export const isLink = (tree: Tree | undefined): tree is string =>
+  typeof tree === "string" && tree.startsWith(LINK);
+
+export const hasLinks = (tree: Tree): boolean =>
+  isBranch(tree) ? Object.values(tree).some(hasLinks) : isLink(tree);
+
+/** Gives the first row that has an id. Each list is indexed once. */
+function createRowFinder(): (list: Tree | undefined, id: unknown) => Tree | undefined {
+  const indexes = new Map<Tree[], Map<unknown, Tree>>();
+  return (list, id) => {
+    if (!Array.isArray(list)) return undefined;
+    if (!indexes.has(list)) {
+      indexes.set(list, new Map(list.map((row) => [idOf(row), row] as const).reverse()));
+    }
+    return indexes.get(list)!.get(id);
+  };
+}
+
+/** Gives what a link leads to in `root`: nothing, if another tab has removed that meanwhile. */
+export function createLinkResolver(root: Tree): (link: string) => Branch | undefined {
+  const findRow = createRowFinder();
+  return (link) => {
+    let tree: Tree | undefined = root;
+    for (const step of JSON.parse(link.slice(LINK.length)) as Step[]) {
+      if (Array.isArray(step)) tree = findRow(tree, step[0]);
+      else if (typeof step === "number") tree = Array.isArray(tree) ? tree[step] : undefined;
+      else tree = fieldOf(tree, step);
+    }
+    return isBranch(tree) ? tree : undefined;
+  };
+}
+
+interface Place {
+  parent?: Place;
+  key?: string | number;
+  branch: Branch;
+  /** What stood here in the earlier tree. */
+  earlier?: Tree;
+}
+
+/**
+ * Makes a tree of a graph, in place. An object stays where the `earlier` tree had it, so that to
+ * select a row changes the selection alone, and cannot clash with another tab's edit of that row.
+ * Returns whether it made any link.
+ */
+export function linkSharedBranches(root: Branch, earlier: Tree | undefined): boolean {
+  const findRow = createRowFinder();
+  const homes = new Map<Branch, Place>();
+  const repeats: Place[] = [];
+  const oldPlaces: Place[] = [{ branch: root, earlier }];
+  const newPlaces: Place[] = [];
+
+  function visit(place: Place): void {
+    const { branch, earlier } = place;
+    if (homes.has(branch)) return void repeats.push(place);
+    homes.set(branch, place);
+    for (const key of Array.isArray(branch) ? branch.keys() : Object.keys(branch)) {
+      const part = (branch as Fields)[key];
+      if (!isBranch(part)) continue;
+      const was =
+        typeof key === "string"
+          ? fieldOf(earlier, key)
+          : idOf(part) === undefined
+            ? (earlier as Tree[] | undefined)?.[key]
+            : findRow(earlier, idOf(part));
+      if (isAlike(was, part)) oldPlaces.push({ parent: place, key, branch: part, earlier: was });
+      else newPlaces.push({ parent: place, key, branch: part });
+    }
+  }
+
+  function pathOf(home: Place): Step[] {
+    const path: Step[] = [];
+    for (let place = home; place.parent; place = place.parent) {
+      const id = idOf(place.branch);
+      const list = place.parent.branch;
+      const isFoundById = id !== undefined && !isFields(list) && findRow(list, id) === place.branch;
+      path.push(isFoundById ? [id] : place.key!);
+    }
+    return path.reverse();
+  }
+
+  for (const place of oldPlaces) visit(place);
+  for (const place of newPlaces) visit(place);
+  // All repeats go first, so that a row is looked up among those that stay in its list.
+  for (const { parent, key } of repeats) (parent!.branch as Fields)[key!] = null;
+  for (const { parent, key, branch } of repeats) {
+    (parent!.branch as Fields)[key!] = LINK + JSON.stringify(pathOf(homes.get(branch)!));
+  }
+  return repeats.length > 0;
+}

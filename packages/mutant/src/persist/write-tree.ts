@@ -1,0 +1,86 @@
+import { loadState } from "../load-state.ts";
+import type { Root } from "../mutation.ts";
+import { hasLinks } from "./tree/links.ts";
+import type { Parts } from "./tree/plain-form.ts";
+import { revive } from "./tree/revive.ts";
+import {
+  commonEnds,
+  fieldOf,
+  idOf,
+  isAlike,
+  isEqual,
+  isFields,
+  tagOf,
+  unescapeText,
+} from "./tree/tree.ts";
+import type { Fields, Tree } from "./tree/tree.ts";
+import type { Unsaveables } from "./tree/unsaveable.ts";
+
+/** How many items one call of `splice` takes as arguments. */
+const CHUNK = 10_000;
+
+/**
+ * Takes the state, or those `keys` of it, from the tree `from` to the tree `to`. The trees say what
+ * differs, so the draft is touched nowhere else. Objects and rows keep their identity and getters.
+ */
+export function writeTree(
+  root: Root,
+  from: Tree,
+  to: Tree,
+  keys: readonly string[] | undefined,
+  unsaveables: Unsaveables,
+): void {
+  const valueOf = (tree: Tree): unknown => revive(tree, unsaveables);
+  const isEditable = (was: Tree | undefined, next: Tree): boolean =>
+    isAlike(was, next) && !(isFields(next) && tagOf(next) === "$Sparse");
+
+  function edit(draft: unknown, was: Tree, next: Tree): void {
+    if (Array.isArray(next)) return editList(draft as unknown[], was as Tree[], next);
+    const [before, after] = [was as Fields, next as Fields];
+    const tag = tagOf(after);
+    if (!tag) editFields(draft as Parts, before, after);
+    else if (tag === "$Bare")
+      editFields(draft as Parts, before[tag] as Fields, after[tag] as Fields);
+    else if (!isEqual(before, after)) loadState({ state: draft }, valueOf(after));
+  }
+
+  function editFields(draft: Parts, was: Fields, next: Fields): void {
+    for (const key of Object.keys({ ...was, ...next })) {
+      const [held, part, name] = [fieldOf(was, key), fieldOf(next, key), unescapeText(key)];
+      if (isEqual(held, part) || Object.getOwnPropertyDescriptor(draft, name)?.get) continue;
+      if (part === undefined) delete draft[name];
+      else if (isEditable(held, part)) edit(draft[name], held!, part);
+      else draft[name] = valueOf(part);
+    }
+  }
+
+  /** A row stays if it has the same `id`, or the same data at the same index. */
+  function editList(draft: unknown[], was: Tree[], next: Tree[]): void {
+    const [start, end] = commonEnds(was, next, isEqual);
+    const indexById = new Map<unknown, number>();
+    for (let index = start; index < was.length - end; index++)
+      indexById.set(idOf(was[index]), index);
+    const trees = next.slice(start, next.length - end);
+    const items = valueOf(trees) as unknown[];
+    let isInPlace = was.length === next.length;
+    for (const [offset, tree] of trees.entries()) {
+      const [id, place] = [idOf(tree), start + offset];
+      const isSameData = id === undefined && place < was.length - end && isEqual(was[place], tree);
+      const index = isSameData ? place : id === undefined ? undefined : indexById.get(id);
+      indexById.delete(id);
+      isInPlace &&= index === place;
+      if (index === undefined) continue;
+      items[offset] = draft[index];
+      if (!isEqual(was[index], tree)) edit(items[offset], was[index]!, tree);
+    }
+    if (isInPlace) return;
+    draft.splice(start, was.length - end - start, ...items.slice(0, CHUNK));
+    for (let done = CHUNK; done < items.length; done += CHUNK) {
+      draft.splice(start + done, 0, ...items.slice(done, done + CHUNK));
+    }
+  }
+
+  // A shared object is one draft under several paths, which only a walk of the whole can honour.
+  if (isEditable(from, to) && !hasLinks(from) && !hasLinks(to)) edit(root.state, from, to);
+  else if (!isEqual(from, to)) loadState(root, valueOf(to), keys);
+}
