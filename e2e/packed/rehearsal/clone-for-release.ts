@@ -5,10 +5,13 @@ import { run } from "../../../config/command.ts";
 import { ROOT } from "../../../config/workspace.ts";
 import { writeFiles } from "../../../config/write-files.ts";
 
-/** A shallow clone of `HEAD` with no remote, which publishes to `registry` and nowhere else. */
+/**
+ * A clone of `HEAD` with no remote, which publishes to `registry` and nowhere else. It has the whole
+ * history, as Changesets would try for ever to fetch the commit that added each changeset.
+ */
 export async function cloneForRelease(scratch: string, registry: string, settings = "") {
   const clone = join(scratch, "clone");
-  await run(scratch, ["git", "clone", "--depth=1", pathToFileURL(ROOT).href, clone]);
+  await run(scratch, ["git", "clone", pathToFileURL(ROOT).href, clone]);
   const git = (...args: string[]): Promise<string> => run(clone, ["git", ...args]);
   await git("remote", "remove", "origin");
   await git("config", "user.name", "Rehearsal");
