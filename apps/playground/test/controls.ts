@@ -53,3 +53,12 @@ export async function waitForEdit(page: Page, id: string): Promise<Locator> {
   await expectText(page.locator(`#${id} .result > .bar`), "Running your edit");
   return sandbox(page, id);
 }
+
+export const solid2Switch = (page: Page, id: string): Locator =>
+  page.locator(`#${id}`).getByRole("switch", { name: "Solid 2" });
+
+export async function switchToSolid2(page: Page, id: string): Promise<Locator> {
+  await solid2Switch(page, id).check();
+  await expectText(page.locator(`#${id} .result > .bar`), "Running on Solid 2");
+  return sandbox(page, id);
+}

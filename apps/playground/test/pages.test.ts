@@ -1,24 +1,9 @@
 import { gzipSync } from "node:zlib";
-import axe from "axe-core";
-import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
 import { catalog } from "../src/site/catalog.ts";
+import { expectAccessible, VIEWS } from "./accessibility.ts";
 import { expectRows, expectText, press, stage } from "./controls.ts";
 import { describeSite } from "./site.ts";
-
-async function expectAccessible(page: Page): Promise<void> {
-  const findings = await page.evaluate(async () => {
-    const { violations } = await (window as unknown as { axe: typeof axe }).axe.run({
-      resultTypes: ["violations"],
-    });
-    return violations
-      .filter(({ impact }) => impact === "serious" || impact === "critical")
-      .map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(" ")}`);
-  });
-  expect(findings, page.url()).toEqual([]);
-  const overflow = () => document.documentElement.scrollWidth - innerWidth;
-  expect(await page.evaluate(overflow), page.url()).toBeLessThanOrEqual(0);
-}
 
 /** Stops each flash at its brightest, so that what axe sees does not depend on when it looks. */
 function holdAnimations(): void {
@@ -95,12 +80,8 @@ describeSite("the pages", (site) => {
     await tabTo("#narrowing");
   });
 
-  test.each([
-    { colorScheme: "light", width: 1280 },
-    { colorScheme: "dark", width: 375 },
-  ] as const)("no serious axe finding or overflow: $colorScheme, $width px", async (view) => {
+  test.each(VIEWS)("no serious axe finding or overflow: $colorScheme, $width px", async (view) => {
     const page = await site.open("", view);
-    await page.evaluate(axe.source);
     await page.evaluate(holdAnimations);
     await press(page.locator(".hero"), 'write.user.name("Grace")');
     await expectAccessible(page);

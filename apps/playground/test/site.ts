@@ -11,6 +11,8 @@ interface View {
 
 export interface Site {
   url(): string;
+  /** The errors so far, for a test that expects some. */
+  takeFaults(): string[];
   /** Opens `hash` in a new tab. The tabs of one test share their storage. */
   open(hash: string, view?: View): Promise<Page>;
 }
@@ -58,6 +60,7 @@ export function describeSite(name: string, suite: (site: Site) => void): void {
 
     suite({
       url: () => server.url,
+      takeFaults: () => faults.splice(0),
       async open(hash, { colorScheme, width } = {}) {
         const page = await context.newPage();
         tabs.push(page);

@@ -1,13 +1,26 @@
+import type { PluginItem } from "@babel/core";
 import { transform } from "@babel/standalone";
-import solid from "babel-preset-solid";
-import runtime from "virtual:sandbox-runtime";
 import type { Files, Problem } from "../sandbox/protocol.ts";
+import type { Major } from "../solid.ts";
 import type { Program } from "../workbench/Sandbox.tsx";
 import { guardLoops } from "./guard-loops.ts";
+import { showResults } from "./show-results.ts";
 
-function compileFile(filename: string, source: string): string {
+/** One major's JSX compiler, as a Babel preset, and its script for the sandbox. */
+export interface Target {
+  preset: PluginItem;
+  runtime: string;
+}
+
+export const targets: Record<Major, () => Promise<Target>> = {
+  solid1: () => import("./solid1.ts"),
+  solid2: () => import("./solid2.ts"),
+};
+
+function compileFile(filename: string, source: string, preset: PluginItem): string {
   const options = { filename, retainLines: true, highlightCode: false, compact: false };
-  const module = transform(source, { ...options, presets: [solid, "typescript"] }).code ?? "";
+  const presets = [preset, "typescript"];
+  const module = transform(source, { ...options, presets, plugins: [showResults] }).code ?? "";
   // A second pass, as Solid's preset adds its own imports only when its pass ends.
   const plugins = [guardLoops, "transform-modules-commonjs"];
   return transform(module, { ...options, plugins }).code ?? "";
@@ -22,11 +35,11 @@ function describe(file: string, error: unknown): Problem {
 }
 
 /** Turns a demo's TypeScript and JSX into a program for the sandbox, keeping line numbers. */
-export function compile(files: Files): Program | Problem {
+export function compile(files: Files, { preset, runtime }: Target): Program | Problem {
   const modules: Files = {};
   for (const [file, source] of Object.entries(files)) {
     try {
-      modules[file] = compileFile(file, source);
+      modules[file] = compileFile(file, source, preset);
     } catch (error) {
       return describe(file, error);
     }

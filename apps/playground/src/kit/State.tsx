@@ -1,8 +1,7 @@
-import type { JSX } from "solid-js";
 import { format } from "./format.ts";
 
 /** The live state, which the stage lays out beside the demo. */
-export function State(props: { value: unknown }): JSX.Element {
+export function State(props: { value: unknown }) {
   return (
     <figure class="state">
       <figcaption>State</figcaption>

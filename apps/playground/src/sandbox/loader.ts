@@ -1,51 +1,38 @@
-import * as kit from "#kit";
-import * as ctrlFlow from "@x/ctrl-flow";
-import * as fluent from "@x/fluent";
-import * as mutant from "@x/mutant";
-import * as reducer from "@x/reducer";
-import * as ref from "@x/ref";
-import * as solid from "solid-js";
-import * as store from "solid-js/store";
-import * as web from "solid-js/web";
+import libraries from "virtual:sandbox-modules";
 import { guardLoop } from "./loop-guard.ts";
-import { LOOP_GUARD, type Files } from "./protocol.ts";
+import { LOOP_GUARD, SHOW_RESULT, type Files } from "./protocol.ts";
+import { showResult } from "./results.ts";
 
-type Exports = Record<string, unknown>;
+export type Exports = Record<string, unknown>;
 
-const libraries: Record<string, Exports> = {
-  "solid-js": solid,
-  "solid-js/store": store,
-  "solid-js/web": web,
-  "@x/mutant": mutant,
-  "@x/reducer": reducer,
-  "@x/fluent": fluent,
-  "@x/ref": ref,
-  "@x/ctrl-flow": ctrlFlow,
-  "#kit": kit,
-};
+/** Runs the compiled CommonJS modules, and gives the exports of the first, which may `await`. */
+export async function loadEntry(modules: Files): Promise<Exports> {
+  const [entry = "", ...others] = Object.keys(modules);
+  const loaded = new Map<string, Exports>();
 
-/** Runs the compiled CommonJS modules, and returns the exports of the first. */
-export function loadEntry(modules: Files): Exports {
-  const loaded = new Map(Object.entries(libraries));
-  const pending = new Map(Object.entries(modules).map(([file, code]) => [`./${file}`, code]));
-
-  function load(name: string): Exports {
-    const known = loaded.get(name);
-    if (known) return known;
-    const code = pending.get(name);
-    if (code === undefined) {
-      const choices = [...Object.keys(libraries), ...[...pending.keys()].slice(1)].join(", ");
-      throw new Error(`Cannot import "${name}" here. The sandbox has: ${choices}.`);
-    }
+  function evaluate(file: string, keyword: "function" | "async function"): unknown {
     const exports: Exports = {};
-    loaded.set(name, exports);
+    loaded.set(file, exports);
     // The wrapper shares the code's first line, so a stack trace has the editor's line numbers.
-    const wrapped = `(function (require, exports, ${LOOP_GUARD}) {${code}\n})`;
-    (0, eval)(`${wrapped}\n//# sourceURL=demo:${name.slice(2)}`)(load, exports, guardLoop);
-    return exports;
+    const parameters = `require, exports, ${LOOP_GUARD}, ${SHOW_RESULT}`;
+    const wrapped = `(${keyword} (${parameters}) {${modules[file]}\n})\n//# sourceURL=demo:${file}`;
+    return (0, eval)(wrapped)(require, exports, guardLoop, showResult);
   }
 
-  return load(`./${Object.keys(modules)[0]}`);
+  function require(name: string): Exports | undefined {
+    if (Object.hasOwn(libraries, name)) return libraries[name];
+    const spellings = [name, `${name}.ts`, `${name}.tsx`];
+    const file = [entry, ...others].find((candidate) => spellings.includes(`./${candidate}`));
+    if (!file) {
+      const choices = [...Object.keys(libraries), ...others.map((other) => `./${other}`)];
+      throw new Error(`Cannot import "${name}" here. The sandbox has: ${choices.join(", ")}.`);
+    }
+    if (!loaded.has(file)) evaluate(file, "function");
+    return loaded.get(file);
+  }
+
+  await evaluate(entry, "async function");
+  return { ...loaded.get(entry) };
 }
 
 /** The innermost place in the demo's own files that an error passed through. */

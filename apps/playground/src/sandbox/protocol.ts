@@ -11,6 +11,9 @@ export interface Problem {
 /** The name under which compiled loops call the sandbox's guard. */
 export const LOOP_GUARD = "__loopGuard";
 
+/** The name under which a statement that ends in `// =>` hands over its value. */
+export const SHOW_RESULT = "__showResult";
+
 export type ToSandbox =
   { type: "run"; modules: Files; page: string } | { type: "theme"; theme: string };
 

@@ -2,7 +2,7 @@
 import { createComponent, type Component } from "solid-js";
 import { render } from "solid-js/web";
 import styles from "../styles/preview.css?inline";
-import { loadEntry, locate } from "./loader.ts";
+import { loadEntry, locate, type Exports } from "./loader.ts";
 import { createMemoryStorage } from "./memory-storage.ts";
 import type { Files, FromSandbox, ToSandbox } from "./protocol.ts";
 
@@ -12,20 +12,28 @@ function report(error: unknown): void {
   send({ type: "error", message: String(error), ...locate(error) });
 }
 
-function run(modules: Files): void {
+/** The default export, or else the last component that needs no props. */
+function componentOf(exports: Exports): Component | undefined {
+  const needsNoProps = ([name, value]: [string, unknown]): boolean =>
+    /^[A-Z]/.test(name) && typeof value === "function" && value.length === 0;
+  const found = exports.default ?? Object.entries(exports).findLast(needsNoProps)?.[1];
+  return typeof found === "function" ? (found as Component) : undefined;
+}
+
+/** A demo exports a component. An example may also render by itself, or only state results. */
+async function run(modules: Files, isExample: boolean): Promise<void> {
   const stage = document.body.appendChild(document.createElement("div"));
-  stage.className = "stage";
-  const sendHeight = (): void => send({ type: "height", height: stage.offsetHeight });
-  try {
-    const demo = loadEntry(modules).default;
-    if (typeof demo !== "function") {
-      throw new TypeError("Export the component to show: export default function Demo() { … }");
-    }
-    render(() => createComponent(demo as Component, {}), stage);
-  } catch (error) {
-    return report(error);
+  stage.id = "root";
+  (isExample ? document.body : stage).className = isExample ? "example" : "stage";
+  const { documentElement: whole } = document;
+  const sendHeight = (): void => send({ type: "height", height: whole.offsetHeight });
+
+  const component = componentOf(await loadEntry(modules));
+  if (component) render(() => createComponent(component, {}), stage);
+  else if (!isExample) {
+    throw new TypeError("Export the component to show: export default function Demo() { … }");
   }
-  new ResizeObserver(sendHeight).observe(stage);
+  new ResizeObserver(sendHeight).observe(whole);
   sendHeight();
   send({ type: "ran" });
 }
@@ -47,6 +55,6 @@ addEventListener("message", ({ source, data }: MessageEvent<ToSandbox>) => {
     document.documentElement.dataset.theme = data.theme;
   } else if (data.type === "run") {
     document.body.dataset.line = data.page;
-    run(data.modules);
+    run(data.modules, data.page === "example").catch(report);
   }
 });

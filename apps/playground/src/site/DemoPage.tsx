@@ -1,20 +1,20 @@
 import { createEffect, For, Show, type JSX } from "solid-js";
-import { demosOf, type Demo } from "../workbench/demo.ts";
 import { importsOf } from "../workbench/imports.ts";
 import { Workbench } from "../workbench/Workbench.tsx";
+import { demosOf, type ListedDemo } from "./demos.ts";
 import { Install } from "./Install.tsx";
 import { packages } from "./packages.ts";
 import { href, route } from "./route.ts";
 
-function Station(props: { demo: Demo }): JSX.Element {
+function Station(props: { demo: ListedDemo }): JSX.Element {
   let section!: HTMLElement;
   const used = (): string[] => {
-    const sources = Object.values(props.demo.files);
+    const sources = Object.values(props.demo.files.solid1);
     return sources.flatMap((source) => importsOf(source, `@x/${props.demo.page}`));
   };
 
   createEffect(() => {
-    if (route().demo !== props.demo.id) return;
+    if (route().item !== props.demo.id) return;
     section.scrollIntoView();
     section.focus({ preventScroll: true });
   });
@@ -27,7 +27,7 @@ function Station(props: { demo: Demo }): JSX.Element {
       tabindex="-1"
     >
       <h2>
-        <a href={href({ page: props.demo.page, demo: props.demo.id })}>{props.demo.title}</a>
+        <a href={href({ page: props.demo.page, item: props.demo.id })}>{props.demo.title}</a>
       </h2>
       <p>{props.demo.blurb}</p>
       <Show when={used().length}>
@@ -66,12 +66,15 @@ export default function DemoPage(props: { id: string }): JSX.Element {
                 </span>
                 @x/{item().id}
               </h1>
-              <p class="lede">{item().summary}</p>
+              <p class="lede">
+                {item().summary}{" "}
+                <a href={href({ page: "manual", item: item().id })}>Read its manual.</a>
+              </p>
             </div>
             <Install id={item().id} />
             <nav class="stops" aria-label="Demos">
               <For each={demosOf(props.id)}>
-                {(demo) => <a href={href({ page: demo.page, demo: demo.id })}>{demo.title}</a>}
+                {(demo) => <a href={href({ page: demo.page, item: demo.id })}>{demo.title}</a>}
               </For>
             </nav>
           </header>

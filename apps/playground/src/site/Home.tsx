@@ -15,7 +15,7 @@ function Hero(): JSX.Element {
           signal, so a write reruns only the readers of what changed.
         </p>
         <p class="calls">
-          <a class="call primary" href={href({ page: "fluent", demo: "paths" })}>
+          <a class="call primary" href={href({ page: "fluent", item: "paths" })}>
             Edit this demo
           </a>
           <a class="call" href={href({ page: "board" })}>

@@ -1,45 +1,41 @@
-import { createEffect, createMemo, ErrorBoundary, For, lazy, on, Show, Suspense } from "solid-js";
-import type { JSX } from "solid-js";
+import { createEffect, createMemo, ErrorBoundary, For, lazy, on, Suspense } from "solid-js";
+import type { Component, JSX } from "solid-js";
+import { Dynamic } from "solid-js/web";
 import { Home } from "./Home.tsx";
 import { packages } from "./packages.ts";
+import { Problem } from "./Problem.tsx";
 import { href, route } from "./route.ts";
 import { theme, toggleTheme } from "./theme.ts";
 
-// The demos and the editor stay out of the home page's script.
+// All but the home page stay out of its script.
 const DemoPage = lazy(() => import("./DemoPage.tsx"));
-const pages = [...packages.map(({ id }) => id), "board"];
+const demoPages = [...packages.map(({ id }) => id), "board"];
+const views = new Map<string, Component<{ id: string }>>([
+  ["", Home],
+  ["manual", lazy(() => import("../manual/Manual.tsx"))],
+  ["example", lazy(() => import("../manual/ExamplePage.tsx"))],
+  ...demoPages.map((id) => [id, DemoPage] as const),
+]);
 
-function Problem(props: { title: string; children: JSX.Element }): JSX.Element {
+function NoSuchPage(): JSX.Element {
   return (
-    <header class="intro">
-      <h1>{props.title}</h1>
-      <p class="lede">{props.children}</p>
-    </header>
+    <Problem title="No such page">
+      This address leads nowhere. <a href="#/">Go to the home page.</a>
+    </Problem>
   );
 }
 
 function Page(props: { id: string }): JSX.Element {
   return (
-    <Show when={props.id} fallback={<Home />}>
-      <Show
-        when={pages.includes(props.id)}
-        fallback={
-          <Problem title="No such page">
-            This address leads nowhere. <a href="#/">Go to the home page.</a>
-          </Problem>
-        }
-      >
-        <ErrorBoundary
-          fallback={(error) => (
-            <Problem title="This page did not load">Reload to try again. {String(error)}</Problem>
-          )}
-        >
-          <Suspense fallback={<p class="intro">Loading the demos…</p>}>
-            <DemoPage id={props.id} />
-          </Suspense>
-        </ErrorBoundary>
-      </Show>
-    </Show>
+    <ErrorBoundary
+      fallback={(error) => (
+        <Problem title="This page did not load">Reload to try again. {String(error)}</Problem>
+      )}
+    >
+      <Suspense fallback={<p class="intro">Loading…</p>}>
+        <Dynamic component={views.get(props.id) ?? NoSuchPage} id={props.id} />
+      </Suspense>
+    </ErrorBoundary>
   );
 }
 
@@ -48,12 +44,14 @@ export function Site(): JSX.Element {
   const page = createMemo(() => route().page);
 
   createEffect(() => {
-    document.title = pages.includes(page())
+    // The manual names its own pages.
+    if (page() === "manual" || page() === "example") return;
+    document.title = demoPages.includes(page())
       ? `${page()} · @x`
       : "@x: five small packages for Solid";
   });
   const startAtTop = (): void => {
-    if (route().demo) return;
+    if (route().item) return;
     scrollTo(0, 0);
     main.focus({ preventScroll: true });
   };
@@ -69,8 +67,15 @@ export function Site(): JSX.Element {
           <img src="./logo.svg" alt="" width="26" height="26" />
           @x
         </a>
-        <nav aria-label="Pages">
-          <For each={pages}>
+        <a
+          class="to-manual"
+          href={href({ page: "manual" })}
+          aria-current={page() === "manual" && "page"}
+        >
+          Manual
+        </a>
+        <nav aria-label="Demos by package">
+          <For each={demoPages}>
             {(id) => (
               <a href={href({ page: id })} data-line={id} aria-current={page() === id && "page"}>
                 {id}
@@ -88,7 +93,7 @@ export function Site(): JSX.Element {
       <main ref={(element) => (main = element)} tabindex="-1" data-line={page()}>
         <For each={[page()]}>{(id) => <Page id={id} />}</For>
       </main>
-      <footer>MIT licence. Every demo is the file that runs, on Solid 1.9.</footer>
+      <footer>MIT licence. Every demo is the file that runs.</footer>
     </>
   );
 }

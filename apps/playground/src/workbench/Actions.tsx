@@ -21,7 +21,7 @@ interface ActionsProps {
   onReset(): void;
 }
 
-/** Reset, copy and share. */
+/** The choice of major, and reset, copy and share. */
 export function Actions(props: ActionsProps): JSX.Element {
   const [message, setMessage] = createSignal("");
   const [link, setLink] = createSignal("");
@@ -40,7 +40,8 @@ export function Actions(props: ActionsProps): JSX.Element {
   async function share(): Promise<void> {
     const code = props.draft.edited() ? await encodeLink(props.draft.changed()) : "";
     if (code === undefined) return void setMessage("This is too much code for a link.");
-    const hash = href({ page: props.demo.page, demo: props.demo.id, code });
+    const major = props.draft.switched() ? props.draft.major() : undefined;
+    const hash = href({ page: props.demo.page, item: props.demo.id, code, major });
     const copied = await toClipboard(setLink(new URL(hash, location.href).href));
     setMessage(copied ? "Link copied." : "Copy the link below.");
   }
@@ -48,6 +49,17 @@ export function Actions(props: ActionsProps): JSX.Element {
   return (
     <div class="actions">
       <span role="status">{message()}</span>
+      <label class="switch">
+        <input
+          type="checkbox"
+          role="switch"
+          checked={props.draft.major() === "solid2"}
+          onChange={(event) =>
+            props.draft.switchTo(event.currentTarget.checked ? "solid2" : "solid1")
+          }
+        />
+        Solid 2
+      </label>
       <button onClick={() => props.onReset()}>Reset</button>
       <button onClick={copy}>Copy</button>
       <button onClick={share}>Share</button>

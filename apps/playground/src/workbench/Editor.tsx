@@ -1,14 +1,22 @@
-import { Annotation } from "@codemirror/state";
+import { Annotation, Compartment, type Extension } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import { createEffect, createSignal, onCleanup, onMount, type JSX } from "solid-js";
 import { extensions, markLine } from "./extensions.ts";
 
 const fromOutside = Annotation.define<true>();
+const typing = new Compartment();
+
+export interface EditorHandle {
+  goToLine(line: number): void;
+}
 
 interface EditorProps {
+  ref(handle: EditorHandle): void;
   file: string;
   text: string;
   faultyLine?: number;
+  /** The link to the language server, once there is one. */
+  types: Extension;
   onEdit(text: string): void;
 }
 
@@ -22,6 +30,7 @@ export function Editor(props: EditorProps): JSX.Element {
       doc: props.text,
       extensions: [
         extensions,
+        typing.of([]),
         EditorView.contentAttributes.of({ "aria-label": `Code of ${props.file}`, tabindex: "0" }),
       ],
       dispatchTransactions(transactions, target) {
@@ -31,6 +40,13 @@ export function Editor(props: EditorProps): JSX.Element {
       },
     });
     setView(editor);
+    props.ref({
+      goToLine(line) {
+        const { from } = editor.state.doc.line(Math.min(line, editor.state.doc.lines));
+        editor.dispatch({ selection: { anchor: from }, scrollIntoView: true });
+        editor.focus();
+      },
+    });
     onCleanup(() => editor.destroy());
   });
 
@@ -42,6 +58,7 @@ export function Editor(props: EditorProps): JSX.Element {
     editor.dispatch({ changes, annotations: fromOutside.of(true) });
   });
   createEffect(() => view()?.dispatch({ effects: markLine.of(props.faultyLine) }));
+  createEffect(() => view()?.dispatch({ effects: typing.reconfigure(props.types) }));
 
   return <div ref={(element) => (parent = element)} class="editor" />;
 }

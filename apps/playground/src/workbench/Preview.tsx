@@ -1,6 +1,7 @@
 import { ErrorBoundary, For, Show, type JSX } from "solid-js";
 import { Dynamic } from "solid-js/web";
 import type { Demo } from "./demo.ts";
+import { Differences } from "./Differences.tsx";
 import type { Draft } from "./draft.ts";
 import type { Runner } from "./runner.ts";
 import { Sandbox } from "./Sandbox.tsx";
@@ -14,7 +15,7 @@ interface PreviewProps {
   onReset(): void;
 }
 
-/** The demo as it was built, until an edit of it has run in the sandbox. */
+/** The demo as it was built, until an edit of it, or its Solid 2 version, has run in the sandbox. */
 export function Preview(props: PreviewProps): JSX.Element {
   let result!: HTMLDivElement;
 
@@ -22,7 +23,8 @@ export function Preview(props: PreviewProps): JSX.Element {
     if (props.draft.held()) return "Waiting for you";
     if (props.runner.busy()) return "Compiling…";
     if (props.runner.problem()) return "Showing the last version that ran";
-    return props.runner.shown() ? "Running your edit" : "Running";
+    const running = props.draft.edited() ? "Running your edit" : "Running";
+    return props.draft.major() === "solid2" ? `${running} on Solid 2` : running;
   }
 
   /** The pressed button goes away, so the focus needs somewhere near to go. */
@@ -51,7 +53,7 @@ export function Preview(props: PreviewProps): JSX.Element {
           <button onClick={() => answer(props.onReset)}>Discard it</button>
         </div>
       </Show>
-      <Show when={!props.draft.held() && !props.runner.shown()}>
+      <Show when={props.demo.component && !props.draft.held() && !props.runner.shown()}>
         <div class="stage">
           <For each={[props.resets]}>
             {() => (
@@ -73,6 +75,9 @@ export function Preview(props: PreviewProps): JSX.Element {
           />
         )}
       </For>
+      <Show when={props.draft.switched() && props.draft.major() === "solid2"}>
+        <Differences list={props.demo.differences} />
+      </Show>
     </div>
   );
 }

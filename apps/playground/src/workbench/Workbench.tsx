@@ -1,26 +1,38 @@
 import { createSignal, For, Show, untrack, type JSX } from "solid-js";
+import type { TypeProblem } from "../typing/protocol.ts";
 import { Actions } from "./Actions.tsx";
 import type { Demo } from "./demo.ts";
 import { createDraft } from "./draft.ts";
-import { Editor } from "./Editor.tsx";
+import { Editor, type EditorHandle } from "./Editor.tsx";
 import { Preview } from "./Preview.tsx";
 import { createRunner } from "./runner.ts";
+import { TypeReport } from "./TypeReport.tsx";
+import { createTypes } from "./types.ts";
 
 /** One demo's result and its editable source. */
 export function Workbench(props: { demo: Demo }): JSX.Element {
   const demo = untrack(() => props.demo);
-  const names = Object.keys(demo.files);
+  let editor: EditorHandle | undefined;
+  const names = Object.keys(demo.files.solid1);
   const draft = createDraft(demo);
-  const runnable = () => (draft.edited() && !draft.held() ? draft.files() : undefined);
-  const runner = createRunner(runnable);
   const [chosen, choose] = createSignal<string>();
   const [resets, setResets] = createSignal(0);
+  const types = createTypes(draft);
+  const runner = createRunner(() => {
+    const isBuiltIn = demo.component && !draft.edited() && !draft.switched();
+    return isBuiltIn || draft.held() ? undefined : { files: draft.files(), major: draft.major() };
+  });
   // A link opens on the file that it changed, which is the one to read before running it.
   const file = (): string => chosen() ?? Object.keys(draft.changed())[0] ?? names[0] ?? "";
 
   function edit(name: string, text: string): void {
     choose(name);
     draft.edit(name, text);
+  }
+
+  function goTo(problem: TypeProblem): void {
+    choose(problem.file);
+    editor?.goToLine(problem.line);
   }
 
   function reset(): void {
@@ -50,9 +62,11 @@ export function Workbench(props: { demo: Demo }): JSX.Element {
         <For each={[file()]}>
           {(name) => (
             <Editor
+              ref={(handle) => (editor = handle)}
               file={name}
               text={draft.files()[name] ?? ""}
               faultyLine={runner.problem()?.file === name ? runner.problem()?.line : undefined}
+              types={types.extensionFor(name)}
               onEdit={(text) => edit(name, text)}
             />
           )}
@@ -69,6 +83,7 @@ export function Workbench(props: { demo: Demo }): JSX.Element {
             </p>
           )}
         </Show>
+        <TypeReport types={types} onChoose={goTo} />
       </div>
     </div>
   );

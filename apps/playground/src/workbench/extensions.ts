@@ -3,19 +3,7 @@ import { tsxLanguage } from "@codemirror/lang-javascript";
 import * as language from "@codemirror/language";
 import { StateEffect, StateField, type Extension } from "@codemirror/state";
 import { Decoration, EditorView, keymap, lineNumbers, type DecorationSet } from "@codemirror/view";
-import { tags } from "@lezer/highlight";
-
-const colours = language.HighlightStyle.define([
-  { tag: tags.keyword, color: "var(--ctrl-flow-ink)" },
-  { tag: [tags.string, tags.regexp], color: "var(--fluent-ink)" },
-  { tag: [tags.number, tags.bool, tags.null, tags.attributeName], color: "var(--reducer-ink)" },
-  { tag: [tags.tagName, tags.typeName], color: "var(--mutant-ink)" },
-  {
-    tag: [tags.function(tags.variableName), tags.function(tags.propertyName)],
-    color: "var(--ref-ink)",
-  },
-  { tag: [tags.comment, tags.punctuation, tags.operator], color: "var(--muted)" },
-]);
+import { colours } from "./colours.ts";
 
 /** Marks one line as the place of an error, or none. */
 export const markLine = StateEffect.define<number | undefined>();

@@ -1,6 +1,7 @@
 import { batch, createEffect, createMemo, createSignal, on, onCleanup } from "solid-js";
 import type { Accessor } from "solid-js";
 import type { Files, Problem } from "../sandbox/protocol.ts";
+import type { Major } from "../solid.ts";
 import type { Program } from "./Sandbox.tsx";
 
 const TYPING_PAUSE_MS = 300;
@@ -15,14 +16,23 @@ export interface Runner {
   failed(program: Program, problem: Problem): void;
 }
 
-async function compile(files: Files): Promise<Program | Problem> {
-  const compiler = await import("../compiler/compile.ts").catch(() => undefined);
-  const message = "The compiler did not arrive. Copy your code, then reload the page.";
-  return compiler?.compile(files) ?? { kind: "Could not load", message };
+export interface Source {
+  files: Files;
+  major: Major;
 }
 
-/** Compiles `files` after each change. While it is `undefined`, nothing is loaded or run. */
-export function createRunner(files: Accessor<Files | undefined>): Runner {
+async function compile({ files, major }: Source): Promise<Program | Problem> {
+  try {
+    const compiler = await import("../compiler/compile.ts");
+    return compiler.compile(files, await compiler.targets[major]());
+  } catch {
+    const message = "The compiler did not arrive. Copy your code, then reload the page.";
+    return { kind: "Could not load", message };
+  }
+}
+
+/** Compiles `source` after each change. While it is `undefined`, nothing is loaded or run. */
+export function createRunner(source: Accessor<Source | undefined>): Runner {
   const [shown, setShown] = createSignal<Program>();
   const [trial, setTrial] = createSignal<Program>();
   const [problem, setProblem] = createSignal<Problem>();
@@ -37,7 +47,7 @@ export function createRunner(files: Accessor<Files | undefined>): Runner {
     });
   }
 
-  function follow(current: Files | undefined): void {
+  function follow(current: Source | undefined): void {
     if (!current) {
       setShown(undefined);
       return settle(undefined);
@@ -56,7 +66,7 @@ export function createRunner(files: Accessor<Files | undefined>): Runner {
       clearTimeout(timer);
     });
   }
-  createEffect(on(files, follow));
+  createEffect(on(source, follow));
 
   return {
     programs,

@@ -34,7 +34,7 @@ export default function App() {
               <For each={TABS}>
                 {(tab) => (
                   <button
-                    aria-pressed={screen.view === tab.view}
+                    aria-pressed={`${screen.view === tab.view}`}
                     onClick={() => dispatch("show", tab.view)}
                   >
                     {tab.name}

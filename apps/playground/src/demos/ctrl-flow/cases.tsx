@@ -10,7 +10,7 @@ export default function Cases() {
         <For each={[0, 200, 302, 404, 503]}>
           {(code) => (
             <button
-              aria-pressed={status() === code}
+              aria-pressed={`${status() === code}`}
               onClick={() => setStatus(code)}
             >
               {code}

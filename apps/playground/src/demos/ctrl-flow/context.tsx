@@ -42,7 +42,7 @@ export default function Context() {
           Switch language
         </button>
         <button
-          aria-pressed={verbose()}
+          aria-pressed={`${verbose()}`}
           onClick={() => setVerbose(!verbose())}
         >
           Debug

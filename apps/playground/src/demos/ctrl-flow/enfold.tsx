@@ -20,7 +20,10 @@ export default function Framed() {
           Rebuilt <input placeholder="Type, then toggle" />
         </label>
       </Enfold>
-      <button aria-pressed={framed()} onClick={() => setFramed(!framed())}>
+      <button
+        aria-pressed={`${framed()}`}
+        onClick={() => setFramed(!framed())}
+      >
         Toggle the frames
       </button>
     </section>

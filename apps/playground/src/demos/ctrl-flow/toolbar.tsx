@@ -47,7 +47,10 @@ export default function Tools() {
           </Hint.Source>
         </Hint.Joint>
       </Toolbar.Joint>
-      <button aria-pressed={docked()} onClick={() => setDocked(!docked())}>
+      <button
+        aria-pressed={`${docked()}`}
+        onClick={() => setDocked(!docked())}
+      >
         Dock the hint
       </button>
     </section>

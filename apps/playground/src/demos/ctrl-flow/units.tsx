@@ -1,14 +1,15 @@
 import { State } from "#kit";
 import { bind, bindTwoWay, toSignal } from "@x/ctrl-flow";
-import { createSignal, type Signal } from "solid-js";
-import { createMutable } from "solid-js/store";
+import { createSignal, type Accessor, type Setter } from "solid-js";
 
 const convert = (formula: (n: number) => number) => (text: string) => {
   const result = formula(parseFloat(text));
   return Number.isNaN(result) ? "" : String(+result.toFixed(2));
 };
 
-function Field(props: { label: string; model: Signal<string> }) {
+type Model = [Accessor<string>, Setter<string>];
+
+function Field(props: { label: string; model: Model }) {
   return (
     <label>
       {props.label}
@@ -22,9 +23,18 @@ function Field(props: { label: string; model: Signal<string> }) {
 }
 
 export default function Units() {
-  const state = createMutable({ celsius: "20", fahrenheit: "" });
-  const celsius = toSignal(state, "celsius");
-  const fahrenheit = toSignal(state, "fahrenheit");
+  const [reading, setReading] = createSignal("20");
+  const thermostat = {
+    get celsius() {
+      return reading();
+    },
+    set celsius(text) {
+      setReading(text);
+    },
+  };
+  const celsius = toSignal(thermostat, "celsius");
+  // eslint-disable-next-line solid/reactivity -- the pair is passed whole
+  const fahrenheit = createSignal("");
   const [kelvin, setKelvin] = createSignal("");
 
   // A change crosses once and never echoes, so "1." stays as typed.
@@ -46,7 +56,13 @@ export default function Units() {
         <Field label="Celsius" model={celsius} />
         <Field label="Fahrenheit" model={fahrenheit} />
       </section>
-      <State value={{ ...state, kelvin: kelvin() }} />
+      <State
+        value={{
+          ...thermostat,
+          fahrenheit: fahrenheit[0](),
+          kelvin: kelvin(),
+        }}
+      />
     </>
   );
 }

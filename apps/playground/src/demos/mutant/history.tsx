@@ -33,7 +33,7 @@ export default function History() {
           <For each={["A1", "A2", "B1", "B2"]}>
             {(seat) => (
               <button
-                aria-pressed={store.state.taken.has(seat)}
+                aria-pressed={`${store.state.taken.has(seat)}`}
                 onClick={() => store.dispatch(actions.toggle(seat))}
               >
                 {seat}

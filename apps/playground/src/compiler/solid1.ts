@@ -1,0 +1,2 @@
+export { default as preset } from "babel-preset-solid";
+export { default as runtime } from "virtual:sandbox-runtime/solid1";
