@@ -70,6 +70,9 @@ importers:
       '@solid-primitives/storage':
         specifier: ^4.4.0
         version: 4.4.0(solid-js@1.9.21)
+      '@solidjs/router':
+        specifier: 1.0.3
+        version: 1.0.3(solid-js@1.9.21)
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
@@ -256,6 +259,9 @@ importers:
       '@solidjs/babel-plugin':
         specifier: ^2.0.2
         version: 2.0.2(@babel/core@7.29.21)
+      '@solidjs/router':
+        specifier: 1.0.3
+        version: 1.0.3(solid-js@1.9.21)
       '@x/ctrl-flow':
         specifier: workspace:*
         version: link:../../packages/ctrl-flow
@@ -394,7 +400,7 @@ importers:
     devDependencies:
       '@solidjs/testing-library':
         specifier: 0.8.10
-        version: 0.8.10(solid-js@1.9.21)
+        version: 0.8.10(@solidjs/router@1.0.3(solid-js@1.9.21))(solid-js@1.9.21)
       solid-js:
         specifier: catalog:solid1
         version: 1.9.21
@@ -409,7 +415,7 @@ importers:
     devDependencies:
       '@solidjs/testing-library':
         specifier: 0.8.10
-        version: 0.8.10(solid-js@1.8.23)
+        version: 0.8.10(@solidjs/router@1.0.3(solid-js@1.8.23))(solid-js@1.8.23)
       solid-js:
         specifier: catalog:oldest
         version: 1.8.23
@@ -1802,6 +1808,11 @@ packages:
 
   '@solidjs/compiler@2.0.3':
     resolution: {integrity: sha512-05CTYXgogEf1Ww7AXFRKbIhmev5RrEyEumBjqyubTD0015l26f6DySW8/pbkEcWIaSRzTtbE4usuMIOOugig/Q==}
+
+  '@solidjs/router@1.0.3':
+    resolution: {integrity: sha512-EULOxZNMGISNgQU+uXLtt6o4X5bIE+0HiPW0gGSOyl3HJmyClSDDHLGJ5JTHkbiyUSc6DttVvnVZYfK1a+70BA==}
+    peerDependencies:
+      solid-js: ^1.8.6
 
   '@solidjs/signals@2.0.5':
     resolution: {integrity: sha512-oiqlo1pQYs6YjXqmdHv7Iw8K8LPUeez0JHrLCViZg7JfPGyF+0yTjPLoI9tsW6GIla6dPwFuVX+1ChSWpuGugQ==}
@@ -4786,17 +4797,30 @@ snapshots:
       '@solidjs/compiler-wasm32-wasi': 2.0.3
       '@solidjs/compiler-win32-x64-msvc': 2.0.3
 
+  '@solidjs/router@1.0.3(solid-js@1.8.23)':
+    dependencies:
+      solid-js: 1.8.23
+    optional: true
+
+  '@solidjs/router@1.0.3(solid-js@1.9.21)':
+    dependencies:
+      solid-js: 1.9.21
+
   '@solidjs/signals@2.0.5': {}
 
-  '@solidjs/testing-library@0.8.10(solid-js@1.8.23)':
+  '@solidjs/testing-library@0.8.10(@solidjs/router@1.0.3(solid-js@1.8.23))(solid-js@1.8.23)':
     dependencies:
       '@testing-library/dom': 10.4.2
       solid-js: 1.8.23
+    optionalDependencies:
+      '@solidjs/router': 1.0.3(solid-js@1.8.23)
 
-  '@solidjs/testing-library@0.8.10(solid-js@1.9.21)':
+  '@solidjs/testing-library@0.8.10(@solidjs/router@1.0.3(solid-js@1.9.21))(solid-js@1.9.21)':
     dependencies:
       '@testing-library/dom': 10.4.2
       solid-js: 1.9.21
+    optionalDependencies:
+      '@solidjs/router': 1.0.3(solid-js@1.9.21)
 
   '@solidjs/testing-library@1.0.0-rc.2(@solidjs/web@2.0.4(solid-js@2.0.5))(solid-js@2.0.5)':
     dependencies:

@@ -53,9 +53,17 @@ export async function createProject(project: Project, tarballs: string[]): Promi
 }
 
 /** What an example in the docs may import, beside Solid, its Vite plugin and the packages. */
-const LIBRARIES = ["@solid-primitives/storage", "@types/node", "redux-saga", "vite"];
+const LIBRARIES = [
+  "@solid-primitives/storage",
+  "@types/node",
+  "redux-saga",
+  "vite",
+  "vitest",
+  "jsdom",
+  "@solidjs/router",
+];
 
-/** Links Solid's compiler and the libraries above into the project. */
+/** Links Solid's compiler, its testing library and the libraries above into the project. */
 export function addTools(project: Project): void {
   const { folder, major } = project;
   const link = (name: string, target: string): void => {
@@ -63,6 +71,8 @@ export function addTools(project: Project): void {
     mkdirSync(dirname(path), { recursive: true });
     symlinkSync(target, path, "junction");
   };
-  link(SOLID[major].plugin, besideAdapter(project, SOLID[major].plugin));
+  for (const name of [SOLID[major].plugin, "@solidjs/testing-library"]) {
+    link(name, besideAdapter(project, name));
+  }
   for (const name of LIBRARIES) link(name, realpathSync(join(ROOT, "node_modules", name)));
 }

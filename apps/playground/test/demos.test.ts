@@ -120,6 +120,12 @@ describeSite("the demos", (site) => {
       expect(await frames.locator(".box").getByLabel("Recycled").inputValue()).toBe("kept");
       expect(await frames.locator(".box").getByLabel("Rebuilt").inputValue()).toBe("");
 
+      const train = await start(page, "variants");
+      for (const notice of ["Due in 1 min.", "Go to platform 4b.", "You missed it."]) {
+        await press(train, "Wait a minute");
+        await expectText(train.locator(".box"), notice);
+      }
+
       const status = await start(page, "cases");
       await expectText(status, "Not sent yet");
       await press(status, "404");
@@ -154,6 +160,7 @@ describeSite("the demos", (site) => {
         "plain props": "4,5,6",
         memoProps: "2,2,2",
         splitAndMemoProps: "2,2,2",
+        splitAndMemoSomeProps: "2,2,2",
       });
 
       const context = await start(page, "context");

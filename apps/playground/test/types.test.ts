@@ -6,14 +6,14 @@ import type { Files } from "../src/sandbox/protocol.ts";
 import { catalog } from "../src/site/catalog.ts";
 import { diagnose } from "../src/typing/answers.ts";
 import { createService } from "../src/typing/service.ts";
-import { portToSolid2 } from "../src/workbench/solid2.ts";
+import { port } from "../src/workbench/port.ts";
 import { sourceOf } from "./sources.ts";
 
 const demos = Object.entries(catalog).flatMap(([page, entries]) =>
   entries.map(({ id, files = [`${id}.tsx`] }) => {
     const solid1 = Object.fromEntries(files.map((name) => [name, sourceOf(`${page}/${name}`)]));
-    const solid2 = portToSolid2(solid1, (name) => solid2Edits[`${page}/${name}`] ?? []).files;
-    return { name: `${page}/${id}`, solid1, solid2 };
+    const ported = port(solid1, "solid1", (name) => solid2Edits[`${page}/${name}`] ?? []);
+    return { name: `${page}/${id}`, ...ported.files };
   }),
 );
 const examples = readManual().flatMap((page) => page.examples);
@@ -58,5 +58,7 @@ describe.each(["solid1", "solid2"] as const)("the editor's TypeScript for %s", (
 
 test("each edit for Solid 2 belongs to a demo", () => {
   for (const path of Object.keys(solid2Edits)) expect(sourceOf(path)).not.toBe("");
-  expect(() => portToSolid2({ "a.ts": "one" }, () => [["two", "2"]])).toThrow('a.ts has no "two"');
+  expect(() => port({ "a.ts": "one" }, "solid1", () => [["two", "2"]])).toThrow(
+    'a.ts has no "two"',
+  );
 });

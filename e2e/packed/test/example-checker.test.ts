@@ -37,6 +37,17 @@ it("reports each fault at its line, and passes what is right", async () => {
   ]);
 });
 
+it("lets a block import the last block before it that has that name", async () => {
+  const page = [
+    block("ts file=n.ts", "export const n = 1;"),
+    block("ts", 'import { n } from "./n";', "n; // => 1"),
+    block("ts file=n.ts", "export const n = 2;"),
+    block("ts", 'import { n } from "./n";', "n; // => 1"),
+  ].join("");
+  const failures = await checkExamples(sharedProject("solid1"), findExamples("page", page));
+  expect(failures).toEqual(["page:13: is 2, not 1"]);
+});
+
 it("refuses a misspelt fence word", () => {
   expect(() => findExamples("page", "Text\n" + block("ts solid", ""))).toThrow(
     'page:2: "solid" is no fence word',

@@ -1,4 +1,4 @@
-import type { Edit } from "../workbench/solid2.ts";
+import type { Edit } from "../workbench/port.ts";
 
 /** Where a demo must differ on Solid 2. The page shows these under the editor. */
 export const solid2Edits: Record<string, Edit[]> = {

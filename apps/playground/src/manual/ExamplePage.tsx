@@ -3,7 +3,7 @@ import pages from "virtual:manual";
 import { Problem } from "../site/Problem.tsx";
 import { href, route } from "../site/route.ts";
 import type { Demo } from "../workbench/demo.ts";
-import { portToSolid2 } from "../workbench/solid2.ts";
+import { port } from "../workbench/port.ts";
 import { Workbench } from "../workbench/Workbench.tsx";
 import { EXAMPLE_FILE, type Example } from "./page.ts";
 
@@ -16,14 +16,7 @@ function Opened(props: { id: string }): JSX.Element {
     const example = page?.examples.find(({ id }) => id === props.id);
     const { anchor, major, files } = example ?? BLANK;
     const title = page?.sections.find((section) => section.anchor === anchor)?.title ?? "Example";
-    const { files: solid2, differences } = portToSolid2(files);
-    const demo: Demo = {
-      page: "example",
-      id: props.id,
-      major,
-      files: { solid1: files, solid2 },
-      differences,
-    };
+    const demo: Demo = { ...port(files, major), page: "example", id: props.id };
     return { demo, title, page, anchor, exists: example !== undefined };
   });
   const wasShared = createMemo<boolean>((before) => before || route().code !== undefined, false);

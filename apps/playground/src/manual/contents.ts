@@ -1,6 +1,8 @@
 /** The manual's parts, each with its pages in reading order: the file's name, and a short title. */
 export const contents: Record<string, Record<string, string>> = {
   "Start here": {
+    tutorial: "Tutorial",
+    recipes: "Recipes",
     installing: "Installing",
     together: "Using them together",
   },

@@ -15,7 +15,10 @@ function Hero(): JSX.Element {
           signal, so a write reruns only the readers of what changed.
         </p>
         <p class="calls">
-          <a class="call primary" href={href({ page: "fluent", item: "paths" })}>
+          <a class="call primary" href={href({ page: "manual", item: "tutorial" })}>
+            Start the tutorial
+          </a>
+          <a class="call" href={href({ page: "fluent", item: "paths" })}>
             Edit this demo
           </a>
           <a class="call" href={href({ page: "board" })}>

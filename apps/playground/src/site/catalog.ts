@@ -107,6 +107,12 @@ export const catalog: Record<string, CatalogEntry[]> = {
         "Type in both fields, then toggle the frames. The recycled field keeps its element, and so its text; the other is built afresh.",
     },
     {
+      id: "variants",
+      title: "A case for each variant",
+      blurb:
+        "Each branch gets its own variant of the union, already narrowed. Delete the case “gone” in the editor: it no longer compiles.",
+    },
+    {
       id: "cases",
       title: "Switch on a value",
       blurb:

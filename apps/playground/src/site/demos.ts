@@ -1,7 +1,7 @@
 import type { Component } from "solid-js";
 import { solid2Edits } from "../demos/solid2-edits.ts";
 import type { Demo } from "../workbench/demo.ts";
-import { portToSolid2 } from "../workbench/solid2.ts";
+import { port } from "../workbench/port.ts";
 import { catalog, type CatalogEntry } from "./catalog.ts";
 
 // Each file is imported twice, as code and as text, so what is shown cannot differ from what runs.
@@ -20,9 +20,8 @@ export function demosOf(page: string): ListedDemo[] {
     const names = listed ?? [`${entry.id}.tsx`];
     const component = modules[folder + names[0]]?.default;
     if (!component) throw new Error(`demos/${page}/${names[0]} must export a default component.`);
-    const solid1 = Object.fromEntries(names.map((name) => [name, sources[folder + name] ?? ""]));
+    const files = Object.fromEntries(names.map((name) => [name, sources[folder + name] ?? ""]));
     const editsOf = (name: string) => solid2Edits[`${page}/${name}`] ?? [];
-    const { files: solid2, differences } = portToSolid2(solid1, editsOf);
-    return { ...entry, page, major: "solid1", files: { solid1, solid2 }, differences, component };
+    return { ...entry, ...port(files, "solid1", editsOf), page, component };
   });
 }

@@ -40,7 +40,8 @@ export function Actions(props: ActionsProps): JSX.Element {
   async function share(): Promise<void> {
     const code = props.draft.edited() ? await encodeLink(props.draft.changed()) : "";
     if (code === undefined) return void setMessage("This is too much code for a link.");
-    const major = props.draft.switched() ? props.draft.major() : undefined;
+    const isUsual = props.draft.major() === "solid1" && !props.draft.switched();
+    const major = isUsual ? undefined : props.draft.major();
     const hash = href({ page: props.demo.page, item: props.demo.id, code, major });
     const copied = await toClipboard(setLink(new URL(hash, location.href).href));
     setMessage(copied ? "Link copied." : "Copy the link below.");

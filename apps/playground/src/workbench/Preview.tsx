@@ -75,8 +75,8 @@ export function Preview(props: PreviewProps): JSX.Element {
           />
         )}
       </For>
-      <Show when={props.draft.switched() && props.draft.major() === "solid2"}>
-        <Differences list={props.demo.differences} />
+      <Show when={props.draft.switched()}>
+        <Differences major={props.draft.major()} list={props.demo.differences} />
       </Show>
     </div>
   );

@@ -55,7 +55,7 @@ export function createDraft(demo: Demo): Draft {
     onCleanup(() => (stale = true));
     void decodeLink(code, Object.keys(files())).then((changed) => {
       if (stale) return;
-      if (changed) setEdits({ changed, held: true, link: code, major: linked ?? demo.major });
+      if (changed) setEdits({ changed, held: true, link: code, major: linked ?? "solid1" });
       else setDamaged(true);
     });
   }

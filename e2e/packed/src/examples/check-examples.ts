@@ -11,16 +11,21 @@ import { assertStatedResults } from "./stated-results.ts";
 /** What such a block declares would reach every other block in its program. */
 const AUGMENTS = /^\s*declare (module|global)\b/m;
 
+const augments = ({ code, siblings = {} }: Example): boolean =>
+  [code, ...Object.values(siblings)].some((text) => AUGMENTS.test(text));
+
+/** Writes each example to a folder of its own, with the files that it may import. */
 function write(project: Project, examples: Example[]): string[] {
-  return writeFiles(
-    mkdtempSync(join(project.folder, "examples-")),
-    Object.fromEntries(examples.map(({ language, code }, index) => [`${index}.${language}`, code])),
-  );
+  const folder = mkdtempSync(join(project.folder, "examples-"));
+  return examples.flatMap(({ language, code, siblings = {} }, index) => {
+    writeFiles(join(folder, `${index}`), siblings);
+    return writeFiles(join(folder, `${index}`), { [`${index}.${language}`]: code });
+  });
 }
 
 function checkTypes(project: Project, examples: Example[]): Failure[] {
   const { folder, major } = project;
-  const alone = examples.filter(({ code }) => AUGMENTS.test(code));
+  const alone = examples.filter(augments);
   const together = examples.filter((example) => !alone.includes(example));
 
   return [together, ...alone.map((example) => [example])].flatMap((group) => {

@@ -6,7 +6,7 @@ import type { Example } from "./find-examples.ts";
 
 /**
  * Compiles TypeScript files with the project's Solid compiler, and returns the JavaScript of each.
- * Imports are left as written, so that Node resolves them through the installed manifests.
+ * Imports of packages are left as written, so that Node resolves them through the installed manifests.
  */
 export async function compile(
   { folder, major }: Project,
@@ -32,7 +32,7 @@ export async function compile(
       target: "es2023",
       rolldownOptions: {
         input: files,
-        external: (id) => !isAbsolute(id) && !id.startsWith("\0"),
+        external: (id) => !isAbsolute(id) && !id.startsWith("./") && !id.startsWith("\0"),
         treeshake: false,
       },
     },

@@ -1,5 +1,9 @@
 import { Reader } from "#kit";
-import { memoProps, splitAndMemoProps } from "@x/ctrl-flow";
+import {
+  memoProps,
+  splitAndMemoProps,
+  splitAndMemoSomeProps,
+} from "@x/ctrl-flow";
 import { createSignal } from "solid-js";
 
 type Props = { label: string; id: number };
@@ -21,9 +25,15 @@ function Split(props: Props) {
   return <Reader {...rest} value={[own.id, own.id, own.id]} />;
 }
 
+// Only the first part is memoised.
+function Some(props: Props) {
+  const [own, text] = splitAndMemoSomeProps(props, 1, ["id"], ["label"]);
+  return <Reader label={text.label} value={[own.id, own.id, own.id]} />;
+}
+
 export default function Evaluations() {
   const [version, setVersion] = createSignal(0);
-  const calls = { plain: 0, memo: 0, split: 0 };
+  const calls = { plain: 0, memo: 0, split: 0, some: 0 };
 
   function evaluate(name: keyof typeof calls) {
     version();
@@ -38,6 +48,7 @@ export default function Evaluations() {
       <Plain label="plain props" id={evaluate("plain")} />
       <Memoised label="memoProps" id={evaluate("memo")} />
       <Split label="splitAndMemoProps" id={evaluate("split")} />
+      <Some label="splitAndMemoSomeProps" id={evaluate("some")} />
     </section>
   );
 }
