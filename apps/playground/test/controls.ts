@@ -62,3 +62,8 @@ export async function switchToSolid2(page: Page, id: string): Promise<Locator> {
   await expectText(page.locator(`#${id} .result > .bar`), "Running on Solid 2");
   return sandbox(page, id);
 }
+
+/** Leaves TypeScript waiting, to save time where `types.test.ts` has checked the same code. */
+export async function withoutTypeScript(page: Page): Promise<void> {
+  await page.route("**/worker-*.js", () => {});
+}

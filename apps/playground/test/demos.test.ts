@@ -1,14 +1,20 @@
 import type { Page } from "playwright-core";
 import { describe, expect, test } from "vitest";
-import { expectRows, expectText, press, stage, switchToSolid2 } from "./controls.ts";
+import {
+  expectRows,
+  expectText,
+  press,
+  stage,
+  switchToSolid2,
+  withoutTypeScript,
+} from "./controls.ts";
 import { describeSite } from "./site.ts";
 
 describeSite("the demos", (site) => {
   describe.each([1, 2])("on Solid %i", (major) => {
     async function start(page: Page, id: string) {
       if (major === 1) return stage(page, id);
-      // `types.test.ts` checks the demos' types, so TypeScript is left waiting here, to save time.
-      await page.route("**/worker-*.js", () => {});
+      await withoutTypeScript(page);
       return switchToSolid2(page, id);
     }
 

@@ -1,13 +1,11 @@
-import type { Page } from "playwright-core";
 import { describe, expect, test } from "vitest";
-import { expectText, press, solid2Switch } from "./controls.ts";
+import { expectText, press, solid2Switch, withoutTypeScript } from "./controls.ts";
 import { describeSite } from "./site.ts";
 
 describeSite("the recipes and the tutorial, in the editor", (site) => {
   async function run(id: string, major: number) {
-    const page: Page = await site.open("#/manual");
-    // `types.test.ts` checks their types, so TypeScript is left waiting here, to save time.
-    await page.route("**/worker-*.js", () => {});
+    const page = await site.open("#/manual");
+    await withoutTypeScript(page);
     await page.goto(`${site.url()}#/example/${id}?solid=${major}`);
     expect(await solid2Switch(page, "example").isChecked()).toBe(major === 2);
     return page.frameLocator("iframe:not(.waiting)").locator("#root");

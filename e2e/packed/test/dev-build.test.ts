@@ -1,10 +1,10 @@
-import { appendFileSync, readFileSync, realpathSync, symlinkSync } from "node:fs";
+import { appendFileSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, inject, it } from "vitest";
 import { run } from "../../../config/command.ts";
 import { tarballOf } from "../../../config/pack.ts";
 import { addTools, createProject, SOLID } from "../../../config/project.ts";
-import { MAJORS, publicPackages, ROOT } from "../../../config/workspace.ts";
+import { MAJORS, publicPackages } from "../../../config/workspace.ts";
 import { writeFiles } from "../../../config/write-files.ts";
 
 const packages = publicPackages();
@@ -28,11 +28,6 @@ describe.each(MAJORS)("with nothing in its config but the plugin for %s,", (majo
     const tarballs = packages.map((item) => tarballOf(item, inject("scratch")));
     await createProject(project, tarballs);
     addTools(project);
-    symlinkSync(
-      realpathSync(join(ROOT, "node_modules/vitest")),
-      join(modules, "vitest"),
-      "junction",
-    );
     // The two builds have the same exports, so each gets one more that tells them apart.
     for (const { id, name } of packages) {
       const mark = (file: string, mode: string): void =>

@@ -16,7 +16,10 @@ function follow(page: string, major: Major): string {
   for (const { name, code } of findExamples(page, readFileSync(join(ROOT, "docs", page), "utf8"))) {
     if (name) writeFiles(folder, { [name]: code.replace(/"@x\/([\w-]+)(\/solid2)?"/g, entry) });
   }
+  const dependencies = { "@x/mutant": "*", "@solidjs/testing-library": "*" };
   writeFiles(folder, {
+    // Solid's plugin reads this list, to give each of them the same copy of Solid in a test.
+    "package.json": JSON.stringify({ type: "module", dependencies }),
     "vite.config.js": `import solid from "${SOLID[major].plugin}";
       export default { plugins: [solid()] };`,
   });

@@ -73,6 +73,23 @@ function LineMap(): JSX.Element {
   );
 }
 
+function Speed(): JSX.Element {
+  return (
+    <section>
+      <h2>What it costs</h2>
+      <p class="lede">
+        The manual has <a href={href({ page: "manual", item: "performance" })}>sizes and timings</a>
+        . Or time a list of 10,000 rows beside plain Solid, in your own browser.
+      </p>
+      <p class="calls">
+        <a class="call" href={href({ page: "mutant", item: "benchmark" })}>
+          Run the benchmark
+        </a>
+      </p>
+    </section>
+  );
+}
+
 function InstallPicker(): JSX.Element {
   const [chosen, choose] = createSignal("mutant");
   return (
@@ -100,6 +117,7 @@ export function Home(): JSX.Element {
     <div class="home">
       <Hero />
       <LineMap />
+      <Speed />
       <InstallPicker />
     </div>
   );

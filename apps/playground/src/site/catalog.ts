@@ -33,6 +33,13 @@ export const catalog: Record<string, CatalogEntry[]> = {
       blurb:
         "Take some seats, undo, then reload or open a second tab. With the Redux DevTools extension installed, this store shows up there as Seats.",
     },
+    {
+      id: "benchmark",
+      title: "The list benchmark",
+      blurb:
+        "Run the same recipes on 10,000 rows, in a mutator and in Solid's own setter, here in your browser. It takes some seconds. Each pair of bars has its own scale, and shorter is faster.",
+      files: ["Benchmark.tsx", "work.ts", "sides.ts", "measure.ts"],
+    },
   ],
   reducer: [
     {
