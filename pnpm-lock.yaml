@@ -256,6 +256,9 @@ importers:
       '@lezer/highlight':
         specifier: ^1.2.5
         version: 1.2.5
+      '@solid-primitives/storage':
+        specifier: ^4.4.0
+        version: 4.4.0(solid-js@1.9.21)
       '@solidjs/babel-plugin':
         specifier: ^2.0.2
         version: 2.0.2(@babel/core@7.29.21)

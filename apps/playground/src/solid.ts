@@ -3,7 +3,7 @@ export type Major = "solid1" | "solid2";
 export const PACKAGES = ["@x/mutant", "@x/reducer", "@x/fluent", "@x/ref", "@x/ctrl-flow"];
 
 /** Other libraries, which the manual's examples use. */
-const LIBRARIES = ["@solidjs/router"];
+const LIBRARIES = ["@solid-primitives/storage", "@solidjs/router"];
 
 /** What code in the editor may import. The sandbox has these modules, and the editor their types. */
 export const MODULES: Record<Major, string[]> = {

@@ -46,6 +46,29 @@ describeSite("the demos", (site) => {
       await expectText(seats.locator(".state"), 'Set { "B1", "B2" }');
     });
 
+    test("mutant's slices and IndexedDB", async () => {
+      const page = await site.open("#/mutant");
+      const session = await start(page, "session");
+      await press(session, "Get mail");
+      await expectText(session.locator(".state"), "unread: 1");
+      await expectRows(session, { greeting: ["Sign in", 1] });
+      await press(session, "Sign in");
+      await expectRows(session, { greeting: "Ada, 1 unread" });
+      await press(session, "Sign out");
+      await expectText(session.locator(".state"), "user: null,\n  inbox: { unread: 0 }");
+
+      const album = await start(page, "database");
+      await expectRows(album, { loaded: "true" });
+      await press(album, "Add 2 MB", "Add 2 MB", "Add 2 MB", "Start a new store");
+      await expectRows(album, { album: ["6 MB", 2] });
+      await page.reload();
+      // What the sandbox saved is gone: it never reached the site's own database.
+      await expectRows(stage(page, "database"), {
+        loaded: "true",
+        album: major === 1 ? "6 MB" : "0 MB",
+      });
+    });
+
     test("reducer", async () => {
       const page = await site.open("#/reducer");
       const sheep = await start(page, "actions");

@@ -62,9 +62,9 @@ describeSite("the recipes and the tutorial, in the editor", (site) => {
     const app = await run("recipes.fill-a-toolbar-from-each-route", 1);
     await press(app.locator("header"), "Mark all read");
     await expectText(app, "0 unread");
-    await app.getByRole("link", { name: "About" }).click();
+    await press(app, "About");
     await expectText(app.locator("header"), "No tools here");
-    await app.getByRole("link", { name: "Inbox" }).click();
+    await press(app, "Inbox");
     await expectText(app.locator("header"), "Mark all read");
   });
 });

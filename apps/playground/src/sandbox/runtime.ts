@@ -1,4 +1,6 @@
 // The script inside the frame. A frame runs one program, once; the next edit gets a new frame.
+// A frame with no origin has no IndexedDB. This one is in memory, as its `localStorage` is.
+import "fake-indexeddb/auto";
 import { createComponent, type Component } from "solid-js";
 import { render } from "solid-js/web";
 import styles from "../styles/preview.css?inline";
@@ -41,6 +43,10 @@ async function run(modules: Files, isExample: boolean): Promise<void> {
 Object.defineProperty(window, "localStorage", { value: createMemoryStorage() });
 document.head.appendChild(document.createElement("style")).textContent = styles;
 
+// To follow a link would replace the program with an error page.
+addEventListener("click", (event) => {
+  if (event.target instanceof Element && event.target.closest("a[href]")) event.preventDefault();
+});
 addEventListener("error", (event) => {
   event.preventDefault();
   report(event.error ?? event.message);

@@ -22,6 +22,12 @@ export const catalog: Record<string, CatalogEntry[]> = {
         "A slice makes the actions, and hooks read the store. Each selector is memoised alone, so a row flashes only when its own answer changes.",
     },
     {
+      id: "session",
+      title: "Slices that answer each other",
+      blurb:
+        "Signing out makes one slice null, and the other hears of it. Get mail while signed out: the greeting has not read the count, so it does not rerun.",
+    },
+    {
       id: "effects",
       title: "Thunks, effects and patches",
       blurb:
@@ -32,6 +38,12 @@ export const catalog: Record<string, CatalogEntry[]> = {
       title: "Undo, persistence and DevTools",
       blurb:
         "Take some seats, undo, then reload or open a second tab. With the Redux DevTools extension installed, this store shows up there as Seats.",
+    },
+    {
+      id: "database",
+      title: "IndexedDB, past 5 MB",
+      blurb:
+        "Add more than localStorage could hold, then start a new store: it loads the album. So does a reload. An edited or Solid 2 demo runs in a sandbox, whose storage lasts for one run.",
     },
     {
       id: "benchmark",
