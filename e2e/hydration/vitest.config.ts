@@ -11,7 +11,14 @@ export default defineConfig({
     globalSetup: "test/build.ts",
     projects: [
       { test: { ...test, name: "current" } },
-      { test: { ...test, name: "oldest", env: { OLDEST_SOLID: "true" } } },
+      {
+        test: {
+          ...test,
+          name: "oldest",
+          env: { OLDEST_SOLID: "true" },
+          include: ["test/{hydration,requests}.test.ts"],
+        },
+      },
     ],
   },
 });

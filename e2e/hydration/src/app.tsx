@@ -2,12 +2,14 @@ import { createSignal } from "solid-js";
 import type { View } from "#kit";
 import * as components from "./pages/components.tsx";
 import * as extractor from "./pages/extractor.tsx";
+import * as moving from "./pages/moving.tsx";
 import type { PageProps } from "./pages/page.ts";
 import * as requests from "./pages/requests.tsx";
+import * as routing from "./pages/routing.tsx";
 import * as state from "./pages/state.tsx";
 import * as waiting from "./pages/waiting.tsx";
 
-const pages = { ...components, ...extractor, ...requests, ...waiting };
+const pages = { ...components, ...extractor, ...moving, ...requests, ...routing, ...waiting };
 
 export type PageName = keyof typeof pages | keyof typeof state;
 export interface Input extends Partial<Omit<PageProps, "clicks">> {

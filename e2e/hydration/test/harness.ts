@@ -43,6 +43,11 @@ afterEach(() => {
 export const render = (major: Major, renderer: Renderer, page: PageName, input: Input = {}) =>
   servers[major].renderers[renderer](page, input);
 
+export const hydrationScript = (major: Major) => servers[major].hydrationScript();
+
+export const browserScript = (major: Major, mode: string) =>
+  readFileSync(bundle(`${major}-browser-${mode}`), "utf8");
+
 /** A window that has parsed `html` and run its scripts, but not the app's. */
 export function open(major: Major, html: string) {
   const virtualConsole = new VirtualConsole();
@@ -51,7 +56,7 @@ export function open(major: Major, html: string) {
     virtualConsole.on(event, (message: unknown) => logs.push(String(message)));
   }
   const dom = new JSDOM(
-    `<!doctype html><head>${servers[major].hydrationScript()}</head><div id="app">${html}</div>`,
+    `<!doctype html><head>${hydrationScript(major)}</head><div id="app">${html}</div>`,
     { runScripts: "dangerously", url: "https://example.test/", virtualConsole },
   );
   const { window } = dom;
@@ -69,7 +74,7 @@ export function open(major: Major, html: string) {
     main,
     async hydrate(page: PageName, input: Input = {}, mode = "development") {
       const name = `${major}-browser-${mode}`;
-      if (!scripts.has(name)) scripts.set(name, new Script(readFileSync(bundle(name), "utf8")));
+      if (!scripts.has(name)) scripts.set(name, new Script(browserScript(major, mode)));
       scripts.get(name)!.runInContext(dom.getInternalVMContext());
       (window.app as typeof Browser).hydrate(page, input);
       await sleep();

@@ -1,54 +1,9 @@
 import { describe, expect, test } from "vitest";
 import type { PageName } from "../src/app.tsx";
+import { entries, immediate, waiting } from "./expected.ts";
+import type { Expected } from "./expected.ts";
 import { afterShell, majors, open, render, sleep } from "./harness.ts";
 import type { Major, Renderer } from "./harness.ts";
-
-interface Expected {
-  /** The page's text once it is hydrated, and after a click. */
-  text: [hydrated: string, clicked: string];
-  /** The text of the server's HTML, where that is not yet the hydrated text. */
-  served?: Partial<Record<Major, string>>;
-}
-
-const immediate: Partial<Record<PageName, Expected>> = {
-  Enfolds: { text: ["[a]0[a]0", "a[1]a[1]"] },
-  RecycledButHidden: { text: ["hidden", "shown"] },
-  Cases: { text: ["none", "exactly 1"] },
-  Contexts: { text: ["inner outer0 inner call", "inner outer1 inner call"] },
-  MemoProps: { text: ["*0", "*1"] },
-  Bindings: { text: ["0", "1"], served: { solid2: "unset" } },
-  SeveralDests: { text: ["(a0b0gone)a0b0gone", "(b1a1)b1a1"], served: { solid2: "(none)" } },
-  BareText: { text: ["(0x|)", "(1x|)"], served: { solid2: "(|)" } },
-  Fallback: { text: ["alone empty", "alone full"] },
-  NestedJoints: {
-    text: ["(nestedouter)[othercrossed]inner0", "(nestedouter)[othercrossed]inner1"],
-    served: { solid2: "()[]other" },
-  },
-  InPlace: { text: ["free(|x)(x|)", "free(x|)(|x)"], served: { solid2: "free(x|)(x|)" } },
-  WhoseContext: { text: ["dest0source0", "dest1source1"], served: { solid2: "" } },
-  Counts: { text: ["1:a0", "1:a1"], served: { solid1: "hidden", solid2: "hidden" } },
-  FailingContent: { text: ["boomnone0boom", "boomnone1boom"], served: { solid2: "none0boom" } },
-};
-
-const waiting: Partial<Record<PageName, Expected>> = {
-  Resource: { text: ["answer0 answer0 ready no", "answer1 answer1 ready no"] },
-  SourceUnderLoading: { text: ["(Ada0!)Ada", "(Ada1!)Ada"], served: { solid2: "(none)Ada" } },
-  DestUnderLoading: { text: ["(Ada0)Ada", "(Ada1)Ada"], served: { solid2: "(none)Ada" } },
-  JointUnderLoading: { text: ["(Ada0)Ada", "(Ada1)Ada"], served: { solid2: "(none)Ada" } },
-  WaitingContent: {
-    text: ["(AdaAdaAda0)Ada", "(AdaAdaAda1)Ada"],
-    served: { solid2: "(none)Ada" },
-  },
-  MemoisedInSource: { text: ["(Ada0)(Ada0)", "(Ada1)(Ada1)"], served: { solid2: "(none)(none)" } },
-  RecycledUnderLoading: { text: ["Ada0", "1"] },
-  CountUnderLoading: {
-    text: ["Adasome0", "Adasome1"],
-    served: { solid1: "Adanone", solid2: "Adanone" },
-  },
-  LateFailure: { text: ["(none)boom0", "(none)boom1"] },
-};
-
-const entries = (table: typeof immediate) => Object.entries(table) as [PageName, Expected][];
 
 /** Checks the whole HTML, that hydration keeps its elements, and that the page is then live. */
 async function check(major: Major, renderer: Renderer, page: PageName, expected: Expected) {
@@ -124,7 +79,7 @@ describe.each(majors)("%s", (major) => {
     ]) {
       const browser = open(major, (await render(major, "async", "UsersText", { text }))[0]!);
       const texts = () => [...browser.main.children].map((child) => child.textContent);
-      expect(texts()).toEqual([text, major === "solid1" ? text + text : "", text]);
+      expect(texts()).toEqual([text, text + text, text]);
       await browser.hydrate("UsersText", { text });
       expect(texts()).toEqual([text, text + text, text]);
       const titled = [...browser.main.querySelectorAll<HTMLElement>("[title]")];
@@ -138,6 +93,12 @@ describe.each(majors)("%s", (major) => {
     await browser.hydrate("UniqueIds", { note: (field) => seen.add(Reflect.get(field, "id")) });
     const ids = [...browser.main.querySelectorAll("input")].map((input) => input.id);
     expect([seen.size, new Set(ids)]).toEqual([4, seen]);
+  });
+
+  test("a select has its value once its options have hydrated", async () => {
+    const browser = open(major, (await render(major, "string", "SelectOptions"))[0]!);
+    await browser.hydrate("SelectOptions");
+    expect(browser.main.querySelector("select")!.value).toBe("b");
   });
 
   // While it hydrates, Solid 2 hides a write that a component makes.
@@ -176,28 +137,36 @@ describe.each(majors)("%s", (major) => {
   );
 });
 
-describe("solid1 alone, where content is in the HTML", () => {
+describe.each(majors)("%s, with content that waits", (major) => {
   test.each(["SourceUnderLoading", "WaitingContent"] as const)(
     "a stream's shell holds what is ready before it is flushed: %s",
     async (page) => {
-      const [shell] = await render("solid1", "stream", page);
-      expect(open("solid1", shell!).main.textContent).toBe(waiting[page]!.text[0]);
+      const [shell] = await render(major, "stream", page);
+      expect(open(major, shell!).main.textContent).toBe(waiting[page]!.text[0]);
     },
   );
 
   test.each(["<b>x</b> &amp;", "$& $` $' $$"])(
     "users' text stays text after a wait: %s",
     async (text) => {
-      const [html] = await render("solid1", "async", "LateUsersText", { text });
-      expect(open("solid1", html!).main.textContent).toBe(`(${text})`);
+      const [html] = await render(major, "async", "LateUsersText", { text });
+      expect(open(major, html!).main.textContent).toBe(`(${text})`);
     },
   );
 
   test("a streamed Dest holds the Sources that come with it", async () => {
-    const chunks = await render("solid1", "stream", "DestUnderLoading", { wait: afterShell });
-    expect(open("solid1", chunks.join("")).main.textContent).toBe("(Ada0)Ada");
+    const chunks = await render(major, "stream", "DestUnderLoading", { wait: afterShell });
+    expect(open(major, chunks.join("")).main.textContent).toBe("(Ada0)Ada");
   });
 
+  test.runIf(major === "solid2")("a Joint that the shell waits for is filled", async () => {
+    const text = "<b> $& $` $' $$";
+    const chunks = await render(major, "stream", "JointThatWaits", { text, wait: afterShell });
+    expect(open(major, chunks[0]!).main.querySelector("header")!.textContent).toBe(text);
+  });
+});
+
+describe("solid1 alone", () => {
   // Solid 2's `lazy` needs a bundler's manifest to hydrate.
   test("a lazy Source's HTML stays in place until its code arrives", async () => {
     const browser = open("solid1", (await render("solid1", "async", "LazySource"))[0]!);
@@ -213,7 +182,7 @@ describe("solid1 alone, where content is in the HTML", () => {
   });
 });
 
-test.each(["Contexts", "WhoseContext"] as const)(
+test.each(["Contexts", "WhoseContext", "FailingRoute"] as const)(
   "solid2's production build, whose owners have other field names: %s",
   async (page) => {
     const browser = open("solid2", (await render("solid2", "string", page))[0]!);

@@ -26,7 +26,7 @@ describe.each(majors)("%s", (major) => {
 
     const expected = visitors.map((visitor) => {
       const names = Array(4).fill(visitor).join();
-      const header = (text: string) => (major === "solid1" ? `${visitor}:${text}` : "");
+      const header = (text: string) => `${visitor}:${text}`;
       if (visitor.endsWith("!")) return "refused";
       return visitor.endsWith("?") ? `${header("")}failed` : header(names) + names;
     });
@@ -44,13 +44,12 @@ describe.each(majors)("%s", (major) => {
   });
 });
 
-// Solid 2 renders no Source's content on the server.
-test("on solid1, ten times the Sources are ten times the work", async () => {
+test.each(majors)("on %s, ten times the Sources are ten times the work", async (major) => {
   async function measure(count: number) {
     const sort = vi.spyOn(Array.prototype, "sort");
     const replace = vi.spyOn(String.prototype, "replace");
     let built = 0;
-    await render("solid1", "async", "ManySources", { text: `${count}`, note: () => built++ });
+    await render(major, "async", "ManySources", { text: `${count}`, note: () => built++ });
     const size = (receivers: unknown[]) =>
       receivers.reduce((sum: number, each) => sum + (each as string).length, 0);
     const work = { built, sorted: size(sort.mock.contexts), scanned: size(replace.mock.contexts) };

@@ -1,4 +1,4 @@
-import { createMovableView, createView, Show } from "@x/core";
+import { createLazyView, createMovableView, createView, Show } from "@x/core";
 import type { Accessor, View } from "@x/core";
 
 interface CommonProps<T> {
@@ -42,7 +42,9 @@ export function Enfold<T>(props: UnkeyedProps<T>): View;
 export function Enfold<T>(props: KeyedProps<T>): View;
 export function Enfold<T>(props: EnfoldProps<T>): View {
   const render = (): View => props.children;
-  const content = props.recycled ? createMovableView(render) : () => createView(render);
+  const content = props.recycled
+    ? createMovableView(createLazyView(render))
+    : () => createView(render);
   return Show({
     get when() {
       return props.when;

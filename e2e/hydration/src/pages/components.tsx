@@ -3,6 +3,7 @@ import {
   bind,
   bindTwoWay,
   Case,
+  Cases as ExhaustiveCases,
   Enfold,
   memoProps,
   On,
@@ -87,4 +88,33 @@ export function Bindings(props: PageProps) {
   bind(() => props.clicks, amount);
   bindTwoWay(amount, text, (amount) => `${amount}`, Number);
   return <p>{text[0]()}</p>;
+}
+
+/** The server reads the attribute first, and the browser the children. */
+export function MemoPropsInAttribute(props: PageProps) {
+  const Card = (raw: { icon: View; children: View }) => {
+    const [own] = splitAndMemoProps(raw, ["icon", "children"]);
+    return (
+      <p title={own.icon ? "a" : "b"}>
+        {own.children}
+        {own.icon}
+      </p>
+    );
+  };
+  return <Card icon={<i>*</i>}>{<b>{props.clicks}</b>}</Card>;
+}
+
+export function Variants(props: PageProps) {
+  const shape = (): { kind: "dot"; r: number } | { kind: "box"; w: number } =>
+    props.clicks ? { kind: "box", w: 2 } : { kind: "dot", r: 1 };
+  return (
+    <p>
+      <ExhaustiveCases value={shape()} by="kind">
+        {{ dot: (dot) => <i>r{dot().r}</i>, box: (box) => <b>w{box().w}</b> }}
+      </ExhaustiveCases>
+      <ExhaustiveCases value={props.clicks} fallback={<u>none</u>}>
+        {{ 1: () => <u>one</u> }}
+      </ExhaustiveCases>
+    </p>
+  );
 }

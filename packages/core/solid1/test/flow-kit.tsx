@@ -32,3 +32,12 @@ export function createReplaceable<T extends object>(first: T): [() => T, (next: 
   const [store, setStore] = createStore(first);
   return [() => store, (next) => setStore(reconcile(next))];
 }
+
+export { onMount as onSettled } from "solid-js";
+
+/** Shows a button that tries again, in place of children that failed. */
+export const Retry = (props: { children: View }): View => (
+  <ErrorBoundary fallback={(_, reset) => <button onClick={reset}>retry</button>}>
+    {props.children}
+  </ErrorBoundary>
+);

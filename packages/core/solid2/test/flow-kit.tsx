@@ -43,3 +43,12 @@ export function createReplaceable<T extends object>(first: T): [() => T, (next: 
   const [store, setStore] = createStore<object>(first);
   return [() => store as T, (next) => setStore(() => next)];
 }
+
+export { onSettled } from "solid-js";
+
+/** Shows a button that tries again, in place of children that failed. */
+export const Retry = (props: { children: View }): View => (
+  <Errored fallback={(_, reset) => <button onClick={reset}>retry</button>}>
+    {props.children}
+  </Errored>
+);

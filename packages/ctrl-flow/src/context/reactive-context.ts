@@ -1,5 +1,6 @@
-import { createContext, createDerived, provide, useContext } from "@x/core";
+import { createDerived, provide, useContext } from "@x/core";
 import type { Accessor, Context, View } from "@x/core";
+import { createLastingContext } from "./lasting-context.ts";
 import { runWithContext } from "./run-with-context.ts";
 
 /** A context whose value can change. */
@@ -19,7 +20,7 @@ export interface ReactiveContext<T> {
 function create<T>(defaultValue: T, name?: string): ReactiveContext<T>;
 function create<T>(defaultValue?: undefined, name?: string): ReactiveContext<T | undefined>;
 function create<T>(defaultValue: T, name?: string): ReactiveContext<T> {
-  const ctx = createContext<Accessor<T>>(() => defaultValue, name);
+  const ctx = createLastingContext<Accessor<T>>(() => defaultValue, name);
   const orDefault = (value: T | undefined): T => (value === undefined ? defaultValue : value);
   const members: Omit<ReactiveContext<T>, "get"> = {
     ctx,

@@ -1,16 +1,9 @@
-import {
-  createContext,
-  createLiveCount,
-  createStage,
-  createSync,
-  createView,
-  provide,
-  useContext,
-  whileLive,
-} from "@x/core";
-import type { Accessor, Signal, Stage, View } from "@x/core";
-import { arrange } from "./arrange.ts";
-import type { Member } from "./arrange.ts";
+import { atSpot, createView, isServer, provide, useContext } from "@x/core";
+import type { Accessor, Context, View } from "@x/core";
+import { createLastingContext } from "../context/lasting-context.ts";
+import type { Member, Stage } from "./seat.ts";
+import { renderServerStage } from "./server/stage.ts";
+import { renderStage } from "./stage.ts";
 
 /**
  * The options of `Extractor` and `createExtractor`.
@@ -21,7 +14,7 @@ import type { Member } from "./arrange.ts";
 export interface ExtractorOptions {
   /** Whether a Source with no Dest or no Joint shows its content where it stands. */
   inPlace?: boolean;
-  /** Names the context in Solid's dev tools. */
+  /** Names the context in Solid's dev tools, and tells Extractors apart in a hot update. */
   name?: string;
 }
 
@@ -40,12 +33,15 @@ export interface SourceProps extends ParentProps {
   order?: number;
   /** Lets the content see the Source's contexts, and not the Dest's. Read once. */
   sameContext?: boolean;
+  /**
+   * Builds the content once, with the Source's contexts and boundaries, and moves its nodes between
+   * the Source's own place and the first Dest. Read once.
+   */
+  recycled?: boolean;
 }
 
 interface Joint {
-  stage: Stage<Member>;
-  dests: Signal<number>;
-  sources: Signal<number>;
+  stage: Stage;
   /** The member whose content this is, if any. */
   within?: Member;
 }
@@ -63,23 +59,21 @@ interface Joint {
  * </Toolbar.Joint>
  */
 export class Extractor {
-  readonly #context;
-  readonly #inPlace;
+  readonly #context: Context<Joint | null>;
+  readonly #inPlace: boolean;
 
   /** Takes the options, or the name alone. */
   constructor(options?: ExtractorOptions | string) {
     const { name, inPlace = false } = toOptions(options);
-    this.#context = createContext<Joint | null>(null, name);
+    this.#context = createLastingContext<Joint | null>(null, name);
     this.#inPlace = inPlace;
   }
 
   /** Connects the Sources and Dests in it. The nearest Joint counts. */
   readonly Joint = (props: ParentProps): View =>
-    createStage(arrange, (stage) =>
-      provide(
-        this.#context,
-        { stage, dests: createLiveCount(), sources: createLiveCount() },
-        () => props.children,
+    atSpot((spot) =>
+      (isServer ? renderServerStage : renderStage)(spot, (stage) =>
+        provide(this.#context, { stage }, () => props.children),
       ),
     );
 
@@ -95,12 +89,12 @@ export class Extractor {
 
   /** An accessor for the number of Dests in the current Joint, or `undefined` outside one. */
   get getDestCount(): Accessor<number> | undefined {
-    return useContext(this.#context)?.dests[0];
+    return useContext(this.#context)?.stage.destCount;
   }
 
   /** An accessor for the number of Sources in the current Joint, or `undefined` outside one. */
   get getSourceCount(): Accessor<number> | undefined {
-    return useContext(this.#context)?.sources[0];
+    return useContext(this.#context)?.stage.sourceCount;
   }
 
   #join(props: SourceProps, isDest: boolean, sameContext?: boolean): View {
@@ -114,26 +108,15 @@ export class Extractor {
       );
     }
 
+    const recycled = !isDest && !!props.recycled;
     const member: Member = {
       isDest,
       hasOutlet,
-      sameContext,
-      order: 0,
+      recycled,
+      sameContext: recycled || !!sameContext,
+      order: () => props.order || 0,
       render: () => provide(this.#context, { ...joint, within: member }, render),
     };
-    createSync(
-      () => props.order || 0,
-      (order) => {
-        member.order = order;
-        joint.stage.refresh();
-      },
-    );
-
-    const [, setCount] = isDest ? joint.dests : joint.sources;
-    whileLive(() => {
-      setCount((count) => count + 1);
-      return () => setCount((count) => count - 1);
-    });
     return joint.stage.add(member);
   }
 }

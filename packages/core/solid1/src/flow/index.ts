@@ -1,6 +1,10 @@
+export { hasErrorBoundary } from "./adopt-contexts.ts";
 export * from "./context.ts";
+export * from "./copy.ts";
 export * from "./lifecycle.ts";
 export * from "./memo.ts";
+export * from "./mount-point.ts";
 export * from "./resource.ts";
-export * from "./stage.ts";
+export * from "./server/response.ts";
+export * from "./spot.ts";
 export * from "./view.ts";

@@ -2,6 +2,7 @@ import { createMemo, createSignal, getOwner, onCleanup, runWithOwner } from "sol
 import type { Accessor } from "solid-js";
 import { isServer } from "solid-js/web";
 import { createServerOnce } from "./server/once.ts";
+import { reserveIds } from "./spot.ts";
 
 /** A memo that computes only when it is read, so a guard before the read protects it. */
 export function createLazyMemo<T>(compute: () => T): Accessor<T> {
@@ -35,6 +36,8 @@ export function createLazyMemo<T>(compute: () => T): Accessor<T> {
 /** Reads `compute(key)` through a memo, made on first use under the owner of this call. */
 export function createMemoTable(compute: (key: string) => unknown): (key: string) => unknown {
   const owner = getOwner();
+  // The server and the browser may read in different orders, so the key makes the ids.
+  const withOwnIds = reserveIds();
   const memos = new Map<string, Accessor<unknown> | undefined>();
   let disposed = false;
   onCleanup(() => (disposed = true));
@@ -44,8 +47,8 @@ export function createMemoTable(compute: (key: string) => unknown): (key: string
       memos.set(
         key,
         isServer
-          ? createServerOnce(() => compute(key), owner)
-          : runWithOwner(owner, () => createMemo(() => compute(key))),
+          ? createServerOnce(() => withOwnIds(key, () => compute(key)), owner)
+          : withOwnIds(key, () => runWithOwner(owner, () => createMemo(() => compute(key)))),
       );
     }
     return memos.get(key)?.();

@@ -1,11 +1,12 @@
-import { createResource, sharedConfig } from "solid-js";
+import { createResource } from "solid-js";
+import type { Resource } from "solid-js";
 import { isServer } from "solid-js/web";
-import type { ReactiveResource } from "../../../src/flow/resource.types.ts";
+import { getRenderContext } from "./server/render-context.ts";
 
 /** A resource whose fetcher is tracked. */
-export function createTrackedResource<T>(fetcher: () => T | PromiseLike<T>): ReactiveResource<T> {
-  // Internal: `renderToString` runs a resource's source but cannot wait, so nothing is fetched.
-  if (isServer && !(sharedConfig.context as { async?: boolean } | undefined)?.async) {
+export function createTrackedResource<T>(fetcher: () => T | PromiseLike<T>): Resource<T> {
+  // `renderToString` runs a resource's source but cannot wait, so nothing is fetched.
+  if (isServer && !getRenderContext()?.async) {
     return createResource(fetcher as () => Promise<T>)[0];
   }
   // Only a source is tracked, so the request starts there. The box makes each one a change.
@@ -25,7 +26,7 @@ export function createTrackedResource<T>(fetcher: () => T | PromiseLike<T>): Rea
 }
 
 /** On the server of older versions, `loading` is a plain field, so no boundary waits for its reader. */
-function suspendOnLoading<T>(resource: ReactiveResource<T>): ReactiveResource<T> {
+function suspendOnLoading<T>(resource: Resource<T>): Resource<T> {
   if (Object.getOwnPropertyDescriptor(resource, "loading")?.get) return resource;
   return new Proxy(resource, {
     get(_, key) {

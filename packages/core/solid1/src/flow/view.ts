@@ -1,17 +1,10 @@
-import {
-  children,
-  createMemo,
-  createSignal,
-  getOwner,
-  onMount,
-  runWithOwner,
-  Show as SolidShow,
-} from "solid-js";
+import { children, createMemo, getOwner, runWithOwner, Show as SolidShow } from "solid-js";
 import type { Accessor, JSX } from "solid-js";
 import { isServer } from "solid-js/web";
 import { createServerOnce } from "./server/once.ts";
+import { reserveIds } from "./spot.ts";
 
-export { $PROXY, $TRACK } from "solid-js";
+export { $PROXY, $TRACK, mapArray } from "solid-js";
 
 /** What a component returns. */
 export type View = JSX.Element;
@@ -30,16 +23,11 @@ export const createView = createMemo as unknown as (render: () => View) => View;
 /** Builds children now, and resolves them to values that last as long as the owner. */
 export const createChildren: (render: () => View) => Accessor<unknown> = children;
 
-/** Builds a view at the first call of the result. Each call moves it to where that is rendered. */
-export function createMovableView(render: () => View): () => View {
+/** Builds a view at the first call of the result, under the owner of this call. */
+export function createLazyView(render: () => View): () => View {
   const owner = getOwner();
-  if (isServer) return createServerOnce(render, owner);
+  const withOwnIds = reserveIds();
+  if (isServer) return createServerOnce(() => withOwnIds("", render), owner);
   let view: View;
-  return () => {
-    const [arrived, setArrived] = createSignal(!view);
-    view ||= runWithOwner(owner, () => createView(render));
-    // Solid finds an insert's parent through its current nodes, so the old place must let go first.
-    onMount(() => setArrived(true));
-    return createView(() => arrived() && view);
-  };
+  return () => (view ??= withOwnIds("", () => runWithOwner(owner, () => createView(render))));
 }

@@ -1,7 +1,7 @@
 import { createMemo, createRoot, createSignal, getOwner, onCleanup } from "solid-js";
 import type { Accessor, MemoOptions } from "solid-js";
 import { boxedEquals, isServer } from "../reactivity.ts";
-import { buildUnder } from "./build-under.ts";
+import { buildUnder } from "./spot.ts";
 
 // Solid would wait for a promise that a memo returns, so values here go in a box.
 
@@ -37,7 +37,10 @@ export function createMemoTable(compute: (key: string) => unknown): (key: string
       if (disposed) return compute(key);
       // The server and the browser may read in different orders, so the key makes the id.
       const options: MemoOptions<[unknown]> = {
-        id: id == null ? id : `${id}-${key.replace(/\W/g, "_")}-`,
+        id:
+          id == null
+            ? id
+            : `${id}-${key.replace(/[^a-z\d]/gi, (sign) => `_${sign.charCodeAt(0)}_`)}-`,
         equals: boxedEquals(),
       };
       memo = buildUnder(owner, options.id, () =>

@@ -1,7 +1,13 @@
 import { createMemo, isHydrating, isPending, latest, NotReadyError } from "solid-js";
 import { ssrSanitizeError } from "solid-js/internal";
-import type { ReactiveResource } from "../../../src/flow/resource.types.ts";
 import { isServer } from "../reactivity.ts";
+
+interface Resource<T> {
+  (): T;
+  loading: boolean;
+  error: unknown;
+  latest: T;
+}
 
 /** Solid does not let a reader catch a memo's error, so a failure is kept as a value. */
 type Outcome<T> = { value: T; error?: undefined } | { error: unknown };
@@ -21,7 +27,7 @@ const isThenable = <T>(value: T | PromiseLike<T>): value is PromiseLike<T> =>
   typeof (value as PromiseLike<T> | undefined)?.then === "function";
 
 /** A resource whose fetcher is tracked. */
-export function createTrackedResource<T>(fetcher: () => T | PromiseLike<T>): ReactiveResource<T> {
+export function createTrackedResource<T>(fetcher: () => T | PromiseLike<T>): Resource<T> {
   const outcome = createMemo<Outcome<T>>(() => {
     try {
       const answer = fetcher();
@@ -42,5 +48,5 @@ export function createTrackedResource<T>(fetcher: () => T | PromiseLike<T>): Rea
     loading: { get: () => isPending(known) || !latest(known) },
     error: { get: () => latest(known)?.error },
     latest: { get: () => toValue(latest(outcome)) },
-  }) as ReactiveResource<T>;
+  }) as Resource<T>;
 }

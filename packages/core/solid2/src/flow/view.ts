@@ -1,8 +1,8 @@
-import { children, createMemo, createRoot, getOwner, Show as SolidShow } from "solid-js";
+import { children, createMemo, Show as SolidShow } from "solid-js";
 import type { Accessor, Element } from "solid-js";
-import { buildUnder } from "./build-under.ts";
+import { buildUnder, createOwnerForLater } from "./spot.ts";
 
-export { $PROXY, $TRACK } from "solid-js";
+export { $PROXY, $TRACK, mapArray } from "solid-js";
 
 /** What a component returns. */
 export type View = Element;
@@ -23,11 +23,10 @@ export const createChildren = (render: () => View): Accessor<unknown> =>
   // `children` is lazy, and disposes what it built whenever it has no reader.
   createMemo(children(render));
 
-/** Builds a view at the first call of the result. Each call moves it to where that is rendered. */
-export function createMovableView(render: () => View): () => View {
-  // An owner of its own, so that its hydration ids do not depend on when it is built.
-  const owner = createRoot(() => getOwner()!);
+/** Builds a view at the first call of the result, under the owner of this call. */
+export function createLazyView(render: () => View): () => View {
+  const owner = createOwnerForLater();
   let view: View;
   return () =>
-    (view ||= buildUnder(owner, owner.id, () => createChildren(render) as unknown as View));
+    (view ??= buildUnder(owner, owner.id, () => createChildren(render) as unknown as View));
 }

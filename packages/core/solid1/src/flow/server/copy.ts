@@ -1,10 +1,11 @@
 import { children, createRoot, Suspense } from "solid-js";
-import type { Owner } from "solid-js";
-import type { View } from "../view.ts";
+import { adoptPlan } from "../copy.ts";
+import type { CopyPlan } from "../copy.ts";
 import { fromHtml, toHtml, withRenderContext } from "./render-context.ts";
 import type { RenderContext } from "./render-context.ts";
 
-export interface Copy {
+/** Content that was rendered from a plan. */
+export interface ServerCopy {
   /**
    * Unset while any of the content waits. A placeholder would not do: the browser loses it when
    * the content beside it changes.
@@ -17,22 +18,24 @@ export interface Copy {
  * Renders content to HTML, and calls `onLate` if that comes after a wait.
  *
  * The boundaries around the content's place have finished by now, so it gets one of its own. The
- * browser has no such boundary, and starts its ids from this one's: `context.id` and a "0".
+ * browser has no such boundary, and starts its ids from this one's: `plan.id` and a "0".
  */
 export function renderCopy(
-  render: () => View,
-  owner: Owner | null,
+  plan: CopyPlan,
   context: RenderContext,
   onLate: () => void,
-): Copy {
-  const boundary = `${context.id}0`;
+  onError: (error: unknown) => void,
+): ServerCopy {
+  const boundary = `${plan.id}0`;
   const waiting = new Set<string>();
-  const copy: Copy = { dispose() {} };
+  const copy: ServerCopy = { dispose() {} };
   let draft = "";
   let disposed = false;
 
   const watching: RenderContext = {
     ...context,
+    id: plan.id!,
+    count: 0,
     serialize(id, ...rest) {
       // Without `async`, this is how a boundary says that it gave up.
       if (id === boundary) waiting.add(id);
@@ -41,12 +44,12 @@ export function renderCopy(
     registerFragment(id) {
       const done = context.registerFragment(id);
       waiting.add(id);
-      return (html = "") => {
+      return (html = "", error) => {
         const start = draft.indexOf(`<template id="pl-${id}">`);
         const close = `<!--pl-${id}-->`;
         const end = draft.indexOf(close, start) + close.length;
         if (start >= 0) draft = draft.slice(0, start) + html + draft.slice(end);
-        if (waiting.delete(id) && !waiting.size) {
+        if (!error && waiting.delete(id) && !waiting.size) {
           copy.html = draft;
           onLate();
         }
@@ -58,7 +61,7 @@ export function renderCopy(
   const content = {
     get children() {
       // Escaped here, as the `Suspense` of older versions sends late text as it is.
-      return !disposed && fromHtml(toHtml(children(render)()));
+      return !disposed && fromHtml(toHtml(children(plan.render)()));
     },
   };
   try {
@@ -67,14 +70,13 @@ export function renderCopy(
         disposed = true;
         dispose();
       };
+      adoptPlan(plan);
       draft = withRenderContext(watching, () => toHtml(Suspense(content)));
       if (!waiting.size) copy.html = draft;
-    }, owner);
+    }, plan.owner);
   } catch (error) {
     copy.dispose();
-    if (!context.page!.returned) throw error;
-    // Thrown from here it would end the process. The browser meets it again, with a caller.
-    console.error(error);
+    onError(error);
   }
   return copy;
 }

@@ -1,8 +1,8 @@
-// Internal, all of it: Solid has no public way to change HTML that it has already rendered.
-import { sharedConfig } from "solid-js";
+// Internal: the state of a render on the server. Solid has no public way to change HTML that it
+// has already rendered, or to tell which boundaries wait.
+import { getOwner, sharedConfig } from "solid-js";
 import * as web from "solid-js/web";
 import type { View } from "../view.ts";
-import type { Page } from "./page.ts";
 
 /** The state of a `Suspense`. */
 export interface Boundary {
@@ -26,8 +26,6 @@ export interface RenderContext {
   replace(id: string, render: () => View): void;
   /** Holds the response open until the result is called with the boundary's HTML. */
   registerFragment(id: string): (html?: string, error?: unknown) => boolean;
-  /** Ours, handed down by the copying. */
-  page?: Page;
 }
 
 export const getRenderContext = (): RenderContext | undefined =>
@@ -62,12 +60,6 @@ export function replaceHtml(context: RenderContext, id: string, render: () => st
   });
 }
 
-/** The form of marker that `replace` looks for, and that hydration removes. */
-export const markers = (id: string): [open: string, close: string] => [
-  `<!--!$${id}-->`,
-  `<!--!$/${id}-->`,
-];
-
 /**
  * Whether the component with this id is out of sight: in a `Suspense` that is still waiting, or in
  * the fallback of one. Boundaries around `within` do not count, as they drop its HTML themselves.
@@ -78,4 +70,15 @@ export function isSuspended({ suspense }: RenderContext, id: string, within: str
     if (boundary && (id[end] === "F" || isWaiting(boundary))) return true;
   }
   return false;
+}
+
+/** The nearest `Suspense`, as an entry of the current owner's contexts. */
+export function findBoundary(): [id: symbol, boundary: Boundary] | undefined {
+  // Solid does not export this context, so it is found among those that the render knows.
+  const contexts: Record<symbol, Boundary | undefined> = getOwner()?.context ?? {};
+  const boundaries = Object.values(getRenderContext()?.suspense ?? {});
+  const id = Object.getOwnPropertySymbols(contexts).find(
+    (id) => contexts[id] && boundaries.includes(contexts[id]),
+  );
+  return id && [id, contexts[id]!];
 }
