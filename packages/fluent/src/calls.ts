@@ -1,18 +1,18 @@
 import {
   assign,
-  copy,
   EVERY_KEY,
-  isCollection,
   isMapOrSet,
-  isObject,
-  isPlain,
   isRecord,
+  openSlot,
+  PUT,
   refuse,
   replace,
   resolve,
+  rootSlot,
+  shallowCopy,
+  valueAt,
 } from "@x/core";
-import { rootSlot, valueAt, writeKey } from "@x/core";
-import type { Home, Node, Slot, Step, Update } from "@x/core";
+import type { Node, PathStore, Slot, Step } from "@x/core";
 import { deleteSlots } from "./delete.ts";
 import { callMethod, hasMethod, METHODS } from "./methods.ts";
 
@@ -22,43 +22,37 @@ export type Call = (...args: unknown[]) => unknown;
 export type CreateCall = (steps: readonly Step[], name?: string) => Call;
 
 export function createCalls(
-  store: Node,
-  home: Home,
-  update: Update,
+  state: Node,
+  store: PathStore,
   createWriter: (steps: readonly Step[]) => unknown,
 ): CreateCall {
-  const root = rootSlot(store);
+  const root = rootSlot(state);
   // A value from this store replaces: merging it would overwrite whatever row was there before.
   const merges = (previous: unknown, value: Node): boolean =>
-    isRecord(previous) && !home.own(value);
+    isRecord(previous) && !store.nodeOf(value);
 
   /** The value at `slot`. A native Map or Set, as a wrapped store holds, is first made reactive. */
   function open(slot: Slot): unknown {
     const value = valueAt(slot);
-    if (!isObject(value) || isCollection(value) || !isMapOrSet(value)) return value;
-    writeKey(
-      slot.node,
-      slot.key,
-      copy(new (value.constructor as new (from: Node) => Node)(value), home),
-    );
+    if (!isMapOrSet(value) || PUT in value) return value;
+    replace(store, slot, shallowCopy(value));
     return valueAt(slot);
   }
 
-  function openParent(slot: Slot, step: Step): unknown {
+  function openCollection(slot: Slot, step: Step): unknown {
     const value = valueAt(slot);
-    if (isPlain(value)) return value;
     if (value instanceof Set) refuse(slot, "is a Set. Use add, delete or clear");
     if (value instanceof Map && typeof step === "string")
       refuse(slot, "is a Map. Use set, delete, clear or $in");
     return open(slot);
   }
 
-  const find = (steps: readonly Step[]): Slot[] => resolve(root, steps, openParent);
+  const find = (steps: readonly Step[]): Slot[] => resolve(root, steps, openCollection);
 
   function write(steps: readonly Step[], args: unknown[]): void {
     for (const slot of find(steps)) {
       if (!args.length) refuse(slot, "needs a value or an updater. To read, use the reader");
-      assign(home, slot, args[0], merges);
+      assign(store, slot, args[0], merges);
     }
   }
 
@@ -67,14 +61,14 @@ export function createCalls(
     if (Object(step) !== step)
       throw new TypeError(`${name} takes keys, a filter or a range first.`);
     const selection = [...steps, (Array.isArray(step) ? [...step] : step) as Step];
-    return args.length ? update(() => write(selection, args)) : createWriter(selection);
+    return args.length ? store.update(() => write(selection, args)) : createWriter(selection);
   }
 
   return (steps, name) => {
     const inUpdate =
       (call: (args: unknown[]) => unknown): Call =>
       (...args) =>
-        update(() => call(args));
+        store.update(() => call(args));
     switch (name) {
       case undefined:
         return inUpdate((args) => write(steps, args));
@@ -86,21 +80,22 @@ export function createCalls(
       case "$batch":
         return inUpdate(([body]) => (body as Call)(createWriter(steps)));
       case "$replace":
-        return inUpdate(([value]) => find(steps).forEach((slot) => replace(home, slot, value)));
+        return inUpdate(([value]) => find(steps).forEach((slot) => replace(store, slot, value)));
       case "$delete":
-        return inUpdate(() => deleteSlots(find(steps)));
+        return inUpdate(() => deleteSlots(store, find(steps)));
     }
     const path = [...steps, name];
     if (!METHODS.test(name)) return inUpdate((args) => write(path, args));
     const isSelection = steps.some((step) => typeof step !== "string");
     // Only the state can tell whether `push` is a method or a data key.
-    const isMethodOf = (node: unknown): node is Node => hasMethod(node, name);
     return inUpdate((args) => {
-      const nodes = find(steps).map(open);
-      if (!nodes.every(isMethodOf)) return write(path, args);
-      return isSelection
-        ? nodes.map((node) => callMethod(home, node, name, args))
-        : callMethod(home, nodes[0]!, name, args);
+      const slots = find(steps);
+      const nodes = slots.map(open);
+      if (!nodes.every((node) => hasMethod(node, name))) return write(path, args);
+      const results = slots.map((slot, index) =>
+        callMethod(store, openSlot(slot, nodes[index] as Node), name, args),
+      );
+      return isSelection ? results : results[0];
     });
   };
 }

@@ -1,5 +1,6 @@
-import { createHome, createState, runUpdate, withCollections } from "@x/core";
+import { createState, withCollections } from "@x/core";
 import type { StoreOptions } from "@x/core";
+import { OwnStore } from "./own-store.ts";
 import { createRootWriter } from "./writer.ts";
 import type { FluentStore } from "./writer.types.ts";
 
@@ -16,7 +17,7 @@ export function createFluentStore<T extends object>(
   initial: T,
   options?: StoreOptions,
 ): FluentStore<T> {
-  const home = withCollections(createHome(false));
-  const store = createState(initial, home, options);
-  return [store, createRootWriter(store, home, runUpdate)] as FluentStore<T>;
+  const store = withCollections(new OwnStore());
+  const state = (store.root = createState(initial, store, options));
+  return [state, createRootWriter(state, store)] as FluentStore<T>;
 }

@@ -1,21 +1,23 @@
-import { refuse, removeKey, writeKey } from "@x/core";
-import type { Key, Node, Slot } from "@x/core";
+import { hasKey, refuse, rewriteItems } from "@x/core";
+import type { Key, Node, OpenSlot, PathStore, Slot } from "@x/core";
 
 /** `$delete`. Each array closes its gaps in one pass. */
-export function deleteSlots(slots: readonly Slot[]): void {
-  const doomed = new Map<Node & unknown[], Set<Key>>();
+export function deleteSlots(store: PathStore, slots: readonly Slot[]): void {
+  const doomed = new Map<Node, { place: OpenSlot; indices: Set<Key> }>();
   for (const slot of slots) {
-    const { node, key } = slot;
-    if (!slot.parent) refuse(slot, "is the root. Use $replace");
-    if (Array.isArray(node)) doomed.set(node, (doomed.get(node) ?? new Set<Key>()).add(key));
-    else removeKey(node, key);
+    const { parent: place, key } = slot;
+    if (!place) refuse(slot, "is the root. Use $replace");
+    if (Array.isArray(place.node)) {
+      if (!doomed.has(place.node)) doomed.set(place.node, { place, indices: new Set() });
+      doomed.get(place.node)!.indices.add(key);
+    } else if (hasKey(place, key)) store.remove(place, key);
   }
-  for (const [array, indices] of doomed) {
-    let kept = array.length;
-    for (const index of indices) if ((index as number) < kept) kept = index as number;
-    for (let index = kept; index < array.length; index++) {
-      if (!indices.has(index)) writeKey(array, kept++, array[index]);
-    }
-    writeKey(array, "length", kept);
+  for (const { place, indices } of doomed.values()) {
+    const array = place.node as unknown as unknown[];
+    let from = array.length;
+    for (const index of indices) if ((index as number) < from) from = index as number;
+    const before = array.slice(from);
+    const items = Array.from(before).filter((_, offset) => !indices.has(from + offset));
+    rewriteItems(store, place, before, items, from);
   }
 }

@@ -1,5 +1,5 @@
-import { copy, expose, hasKey, keysOf, removeKey, writeKey } from "@x/core";
-import type { Home, Key, Node } from "@x/core";
+import { expose, hasKey, keysOf, rewriteItems } from "@x/core";
+import type { Key, Node, OpenSlot, PathStore } from "@x/core";
 
 type Compare = (a: unknown, b: unknown) => number;
 
@@ -10,38 +10,53 @@ export const METHODS =
 export const hasMethod = (value: unknown, name: string): value is Node =>
   (Array.isArray(value) || value instanceof Map || value instanceof Set) && name in value;
 
-const writeThrough: ProxyHandler<Node> = {
-  set: (node, key, value) => (writeKey(node, key, value), true),
-  deleteProperty: (node, key) => (removeKey(node, key), true),
-};
+/** The first index that a method can change, so that work at an array's end costs nothing for the rest. */
+function findStart(name: string, length: number, args: unknown[]): number {
+  if (name === "pop") return Math.max(length - 1, 0);
+  if (name !== "splice") return 0;
+  const start = Math.trunc(args[0] as number) || 0;
+  return start < 0 ? Math.max(length + start, 0) : Math.min(start, length);
+}
 
-/** Runs the native method, so that only the indices it touches are written. */
-function callOnArray(home: Home, array: Node, name: string, args: unknown[]): unknown {
+/** Runs the native method on an ordinary array, and writes the difference as one splice. */
+function callOnArray(store: PathStore, place: OpenSlot, name: string, args: unknown[]): unknown {
+  const array = place.node as unknown as unknown[];
   // Shared, so that an object given twice stays one object.
-  const copies = new Map();
-  const writable = new Proxy(array, writeThrough);
+  const copies = args.length > 1 ? new Map() : undefined;
   const compare = name === "sort" && (args[0] as Compare | undefined);
-  const result: unknown = Reflect.apply(
-    array[name] as () => unknown,
-    writable,
-    compare
-      ? [(a: unknown, b: unknown) => compare(expose(a), expose(b))]
-      : args.map((item) => copy(item, home, copies)),
-  );
+  const given = compare
+    ? [(a: unknown, b: unknown) => compare(expose(a), expose(b))]
+    : args.map((item) => store.copyIn(item, undefined, copies));
+  const { length } = array;
+  if (name === "push") {
+    if (given.length) store.setItems(place, length, given, length + given.length);
+    return length + given.length;
+  }
+  const from = findStart(name, length, args);
+  if (name === "splice" && args.length) given[0] = 0;
+  const before = array.slice(from);
+  const items = before.slice();
+  const result: unknown = Reflect.apply(items[name as "splice"], items, given);
+  rewriteItems(store, place, before, items, from);
   if (name === "splice") return (result as unknown[]).map(expose);
-  return expose(result === writable ? array : result);
+  return expose(result === items ? array : result);
 }
 
 /** Calls a mutating method of an array, a Map or a Set, and returns what the native one would. */
-export function callMethod(home: Home, node: Node, name: string, args: unknown[]): unknown {
-  if (Array.isArray(node)) return callOnArray(home, node, name, args);
+export function callMethod(
+  store: PathStore,
+  place: OpenSlot,
+  name: string,
+  args: unknown[],
+): unknown {
+  if (!place.isCollection) return callOnArray(store, place, name, args);
   const key = args[0] as Key;
-  if (name === "clear") return [...keysOf(node)].forEach((key) => removeKey(node, key));
+  if (name === "clear") return keysOf(place).forEach((key) => store.remove(place, key));
   if (name === "delete") {
-    const had = hasKey(node, key);
-    removeKey(node, key);
+    const had = hasKey(place, key);
+    if (had) store.remove(place, key);
     return had;
   }
-  writeKey(node, key, name === "set" && copy(args[1], home));
-  return node;
+  store.assignKey(place, key, name === "set" ? store.copyIn(args[1]) : undefined);
+  return place.node;
 }

@@ -1,4 +1,4 @@
-import { findHome, isNode, runForeignUpdate, withCollections } from "@x/core";
+import { isNode, withCollections, WrappedStore } from "@x/core";
 import type { ForeignSetter } from "@x/core";
 import { createRootWriter } from "./writer.ts";
 import type { FluentStore } from "./writer.types.ts";
@@ -18,9 +18,6 @@ export function wrapFluentStore<T extends object>(
   if (!isNode(store) || typeof setStore !== "function") {
     throw new TypeError("wrapFluentStore takes a store and its setter, as two arguments.");
   }
-  const home = withCollections(findHome(store));
-  return [
-    store,
-    createRootWriter(store, home, (body) => runForeignUpdate(setStore, body)),
-  ] as FluentStore<T>;
+  const wrapped = withCollections(new WrappedStore(store, setStore));
+  return [store, createRootWriter(store, wrapped)] as FluentStore<T>;
 }

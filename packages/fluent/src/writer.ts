@@ -1,4 +1,4 @@
-import type { Home, Node, Step, Update } from "@x/core";
+import type { Node, PathStore, Step } from "@x/core";
 import { createCalls } from "./calls.ts";
 import type { Call } from "./calls.ts";
 
@@ -6,8 +6,8 @@ import type { Call } from "./calls.ts";
 const MAX_CACHED = 2000;
 
 /** The writer for a store's root. A writer holds a path and no data, so it never goes stale. */
-export function createRootWriter(store: Node, home: Home, update: Update): unknown {
-  const createCall = createCalls(store, home, update, createWriter);
+export function createRootWriter(state: Node, store: PathStore): unknown {
+  const createCall = createCalls(state, store, createWriter);
   let cached = 0;
   let generation = 0;
 

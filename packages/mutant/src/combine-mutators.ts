@@ -42,7 +42,7 @@ export function combineMutators(mutators: object): unknown {
     // Every mutator runs where a slice may be missing, so that its default fills in: for the store's
     // own actions, and when a wrapping mutator has made this state or changed its keys.
     const draft = draftBehind(state);
-    const isIntact = draft && draft.standing !== "loose" && !draft.written;
+    const isIntact = draft && !draft.isNew && !draft.isWritten;
     const reachesAll = !isIntact || action.type === "@@INIT" || action.type === "@@REPLACE";
     for (const [key, mutator] of reachesAll ? all : (byType.get(action.type) ?? always)) {
       beginSlice();

@@ -1,5 +1,7 @@
 import { createEmitter, isTracking, snapshot, untrack, viewLatest } from "@x/core";
 import type { Action, UnknownAction } from "./action.types.ts";
+import { BEFORE_COMMIT, toPublicChanges } from "./changes.ts";
+import type { NodeObserver } from "./changes.ts";
 import { createDispatcher } from "./dispatcher.ts";
 import type { RawMutator } from "./mutation.ts";
 import type { FillingMutator, Mutator, Widened } from "./mutator.types.ts";
@@ -91,7 +93,11 @@ export function createMutantStore(
     subscribe: (listener) =>
       typeof listener === "function"
         ? subscribers.on(listener)
-        : observers.on((...args) => listener.beforeWrite(...args)),
+        : observers.on((action, changes, run) =>
+            BEFORE_COMMIT in listener
+              ? (listener as NodeObserver<Action>)[BEFORE_COMMIT](action, changes, run)
+              : listener.beforeWrite(action, toPublicChanges(changes), run),
+          ),
     snapshot: () => snapshot(root).state,
   } satisfies MutantStore<unknown, Action>;
 }

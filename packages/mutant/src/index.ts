@@ -1,3 +1,4 @@
+export { current } from "@x/core";
 export { combineEffects } from "./combine-effects.ts";
 export { combineMutators } from "./combine-mutators.ts";
 export { composeSelectors } from "./compose-selectors.ts";

@@ -1,5 +1,5 @@
 import { copy, draftBehind, isContainer, isPlain } from "@x/core";
-import type { Editor } from "@x/core";
+import type { Edit } from "@x/core";
 import type { Action } from "./action.types.ts";
 import { fillRecord } from "./fill-record.ts";
 import { Replacement } from "./replace-with.ts";
@@ -19,8 +19,8 @@ export interface RecipeAction extends Action {
   [RECIPE]?: Recipe;
 }
 
-/** The editor whose mutator is running. Mutators are synchronous and never nest. */
-let running: Editor | undefined;
+/** The edit whose mutator is running. Mutators are synchronous and never nest. */
+let running: Edit | undefined;
 
 /** The last result of `declareWhole`, and how many assignments had been made by then. */
 let declared: { state: unknown; writes: number | undefined } | undefined;
@@ -38,10 +38,10 @@ export function refuseInMutator(): void {
   if (running) throw new Error("A mutator cannot dispatch. Use an effect or a thunk.");
 }
 
-export function runMutating(editor: Editor, body: () => void): void {
-  running = editor;
+export function runMutating<T>(edit: Edit, body: () => T): T {
+  running = edit;
   try {
-    body();
+    return body();
   } finally {
     running = declared = undefined;
   }
@@ -49,18 +49,20 @@ export function runMutating(editor: Editor, body: () => void): void {
 
 /** A copy of `value` that a mutator may change. Outside a store it is plain data. */
 export const ownCopy = (value: unknown): unknown =>
-  running && isContainer(value) ? running.reach(running.copyLoose(value), "loose") : copy(value);
+  running && isContainer(value)
+    ? running.show(running.take(running.copyToChange(value)))
+    : copy(value);
 
 /** What one slice stores is its own, even if another stores the same payload. */
 export function beginSlice(): void {
-  if (running) running.scope++;
+  if (running) running.group++;
 }
 
-const isLoose = (value: unknown): boolean => draftBehind(value)?.standing === "loose";
+const isNewDraft = (value: unknown): boolean => !!draftBehind(value)?.isNew;
 
 /** Runs `mutator`, and returns the state after it: the same one, or the one that it returned. */
 export function nextState(mutator: RawMutator, state: unknown, action: Action): unknown {
-  const { writes, looseWrites } = running ?? {};
+  const { writes, writesToNew } = running ?? {};
   declared = undefined as typeof declared;
   const result = mutator(state, action);
   if (result instanceof Replacement) return declareWhole(result.state);
@@ -73,9 +75,9 @@ export function nextState(mutator: RawMutator, state: unknown, action: Action): 
   if (!isContainer(result)) return state;
   // `state => state.list.pop()` returns an object too, but it has assigned. Filling in a default
   // assigns nothing to a state that is being reset.
-  const isNew = isLoose(state)
-    ? !draftBehind(result) && looseWrites === running!.looseWrites
-    : (!draftBehind(result) || isLoose(result)) && writes === running?.writes;
+  const isNew = isNewDraft(state)
+    ? !draftBehind(result) && writesToNew === running!.writesToNew
+    : (!draftBehind(result) || isNewDraft(result)) && writes === running?.writes;
   if (isNew && Array.isArray(result) !== Array.isArray(state)) {
     throw new TypeError(
       `The mutator for "${action.type}" returned an array for an object, or the reverse. Return nothing, or a whole state.`,
@@ -94,7 +96,7 @@ export function setState(root: Root, next: unknown): void {
   // A reducer may keep the old state inside the new one, where it must not change.
   // A part of the old state is read through its draft, which holds this action's changes to it.
   const shallow = !draftBehind(next) ? next : Array.isArray(next) ? next.slice() : { ...next };
-  const parts = running!.copyLoose(shallow as typeof next, state);
+  const parts = running!.copyToChange(shallow as typeof next, state);
   fillRecord(state, parts, (key) => parts[key]);
   if (Array.isArray(state)) state.length = parts.length as number;
 }

@@ -1,39 +1,60 @@
 import {
+  commit,
   copy,
+  createBacking,
   createEmitter,
-  createHome,
-  Editor,
-  runUpdate,
-  toProxy,
-  untrack,
+  createState,
+  dataOf,
+  Edit,
+  runEdit,
+  showsWritesAtOnce,
+  Store,
+  toNode,
   withCollections,
 } from "@x/core";
 import type { Node, StoreOptions } from "@x/core";
 import type { Action } from "./action.types.ts";
+import { locate } from "./changes.ts";
+import type { NodeChange } from "./changes.ts";
 import { nextState, RECIPE, runMutating, setState } from "./mutation.ts";
 import type { RawMutator, RecipeAction, Root } from "./mutation.ts";
-import { preparePatches, toChange } from "./patches.ts";
-import type { Change, Patch } from "./store.types.ts";
+import { changesShared, preparePatches } from "./patches.ts";
+import { PlaceCounts } from "./place-counts.ts";
+import type { Patch } from "./store.types.ts";
+
+const createStore = (): Store => withCollections(new Store(false, createBacking(true)));
 
 /** A store's data, and those who hear of its changes. */
 export class StoreState {
   readonly root: Root;
-  readonly observers = createEmitter<[Action, Change[], number]>();
+  readonly observers = createEmitter<[Action, NodeChange[], number]>();
   readonly subscribers = createEmitter<[Action, Patch[]]>();
-  readonly #editor = new Editor(withCollections(createHome(false)));
+  #store = createStore();
+  /** Kept only while someone gets patches. */
+  #counts: PlaceCounts | undefined;
 
   constructor(mutator: RawMutator, initial: unknown, options: StoreOptions) {
-    this.root = untrack(() => copy({ state: initial }, this.#editor.home));
-    // Before the store has a proxy, so that on Solid 2 its defaults need no flush to show.
+    this.root = createState({ state: initial }, this.#store, options) as Root;
+    let hasDefaults = false;
+    const stop = this.observers.on((_, changes) => (hasDefaults = changes.length > 0));
     this.apply({ type: "@@INIT" }, mutator, 0);
-    this.root = toProxy(this.root, options) as Root;
+    stop();
+    if (!hasDefaults || showsWritesAtOnce) return;
+    // A store that starts with the defaults needs no flush to show them.
+    this.#store = createStore();
+    this.root = createState(this.root, this.#store, options, {
+      nodeOf: () => undefined,
+      unwrap: dataOf,
+    }) as Root;
   }
 
   /** Applies one action, or throws and changes nothing. The result tells the subscribers. */
   apply(action: RecipeAction, mutator: RawMutator, run: number): () => void {
-    const { root, observers, subscribers } = this;
+    const { observers, subscribers } = this;
+    const store = this.#store;
+    const root = toNode(this.root);
+    const edit = new Edit(store);
     let afterWriting: unknown;
-    let getPatches: ((state: unknown) => Patch[]) | undefined;
     let failure: [unknown] | undefined;
 
     const recipe = (draft: Node): void => {
@@ -44,25 +65,34 @@ export class StoreState {
       if (next !== state) setState(draft as Root, next);
     };
 
-    const patches = runUpdate(() => {
-      runMutating(this.#editor, () =>
-        this.#editor.edit(root, recipe, (draftChanges) => {
-          if (!observers.listeners.size && !subscribers.listeners.size) return;
-          if (action.type === "@@REPLACE" && !draftChanges.length) return;
-          const changes = draftChanges.map(toChange);
-          if (subscribers.listeners.size) getPatches = preparePatches(changes);
-          try {
-            observers.emit(action, changes, run);
-          } catch (error) {
-            // Other observers have recorded the changes, so they must be written.
-            failure = [error];
-          }
-        }),
-      );
+    const write = (): Patch[] | undefined => {
+      const draftChanges = runEdit(store, edit, root, recipe);
+      const isNews = action.type !== "@@REPLACE" || draftChanges.length > 0;
+      const counts = (this.#counts = subscribers.listeners.size
+        ? (this.#counts ?? new PlaceCounts(root))
+        : undefined);
+      const changes =
+        isNews && (counts || observers.listeners.size) ? locate(draftChanges) : undefined;
+      // A path names one place, and a change to an object that has or had another would miss that.
+      const getPatches =
+        counts &&
+        changes &&
+        (changes.every((change) => change.isPlaced) && !changesShared(draftChanges, counts)
+          ? preparePatches(changes)
+          : (): Patch[] => [{ op: "replace", path: [], value: copy(root).state }]);
+      try {
+        if (changes) observers.emit(action, changes, run);
+      } catch (error) {
+        // Other observers have recorded the changes, so they must be written.
+        failure = [error];
+      }
+      commit(store, draftChanges);
+      if (changes) counts?.update(changes);
       if (typeof afterWriting === "function") afterWriting();
-      return getPatches?.(root.state);
-    });
+      return getPatches?.();
+    };
 
+    const patches = store.update(() => runMutating(edit, write));
     return () => {
       if (patches) subscribers.emit(action, patches);
       if (failure) throw failure[0];

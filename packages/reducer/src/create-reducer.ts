@@ -1,12 +1,4 @@
-import {
-  createHome,
-  createPathSetter,
-  createState,
-  isObject,
-  runUpdate,
-  untrack,
-  viewLatest,
-} from "@x/core";
+import { createPathSetter, createState, isObject, PathStore, untrack, viewLatest } from "@x/core";
 import type { SetStoreFunction, StoreOptions } from "@x/core";
 import type { Handlers, Reducer } from "./actions.types.ts";
 import { createDispatcher, refuse } from "./dispatcher.ts";
@@ -49,13 +41,13 @@ export function createReducer(
   initial: object,
   options?: StoreOptions,
 ): [object, unknown] {
-  const home = createHome(true);
-  const store = createState(initial, home, options);
+  const store = new PathStore(true);
+  const state = createState(initial, store, options);
   const handlers = new Map<string, (payload: unknown) => unknown>();
 
   const dispatch = createDispatcher((type, payload) => {
     const handler = handlers.get(type) ?? refuse(type, "found");
-    return runUpdate(() => handler(payload));
+    return store.update(() => handler(payload));
   });
 
   const register = (group: Handlers, prefix: string): void => {
@@ -64,11 +56,11 @@ export function createReducer(
       else if (isObject(member)) register(member, `${prefix}${name}.`);
     }
   };
-  const set = createPathSetter(store, home, runUpdate);
+  const set = createPathSetter(state, store);
   // The overloads have checked `setup` against the state and the actions.
-  const given = untrack(() => (setup as Setup)(set, viewLatest(store), dispatch));
+  const given = untrack(() => (setup as Setup)(set, viewLatest(state), dispatch));
   if (!given) throw new TypeError("setup must return its handlers.");
   register(given, "");
 
-  return [store, dispatch];
+  return [state, dispatch];
 }

@@ -1,4 +1,4 @@
-import { getOwner, isRunningAsComputation, isServer } from "@x/core";
+import { getOwner, isRunningAsComputation, isServer, lendIdentity } from "@x/core";
 import { createOwnMemo, ReadableRef } from "./readable-ref.ts";
 import type { IComputedRef } from "./ref.types.ts";
 import { checkSources, trackSources } from "./track-deep.ts";
@@ -33,6 +33,7 @@ export function computed<T>(compute: () => T, watch: Sources = []): IComputedRef
   const ref = (...args: unknown[]): T =>
     args.length && !isRunningAsComputation(ref, args[0], madeIn) ? refuseWrite() : signal();
   Object.setPrototypeOf(ref, ComputedRef.prototype);
+  lendIdentity(signal, ref);
   // The prototype has supplied the other members.
   return Object.assign(ref, { signal, dispose: signal.dispose }) as unknown as IComputedRef<T>;
 }

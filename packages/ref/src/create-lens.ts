@@ -1,16 +1,18 @@
 import {
-  copy,
+  backingOf,
   isContainer,
   isObject,
   isStored,
   isTracking,
-  readLatest,
+  lendIdentity,
+  peekKey,
   runWrites,
   snapshot,
 } from "@x/core";
 import type { Key } from "@x/core";
 import { parentsOf, parsePath, readPath, withValueAt } from "./lens-path.ts";
 import type { AnyPath, Checked, LensSource, ValueAt } from "./lens.types.ts";
+import { produceValue } from "./produce-value.ts";
 import { createOwnMemo } from "./readable-ref.ts";
 import type { Equals, ILens } from "./ref.types.ts";
 import { SignalRef, toSignalRef } from "./signal-ref.ts";
@@ -33,11 +35,7 @@ class Lens extends SignalRef<unknown> {
     };
     if (root instanceof StoreRef)
       return root.mutate((draft) => changeChecked(readPath(draft, keys)));
-    runWrites(() => {
-      const part = copy(this.signal());
-      changeChecked(part);
-      this.set(part);
-    });
+    runWrites(() => this.set(produceValue(this.signal(), changeChecked)));
   }
 
   override on(listener: (value: unknown, previous: unknown) => void): () => void {
@@ -77,7 +75,10 @@ export function createLens(
   const keys = [...(source instanceof Lens ? source.keys : []), ...parsePath(path)];
   const read = (): unknown => readPath(root.signal(), keys);
   const memo = createOwnMemo(read, options?.equals as Equals<unknown>);
-  const latest = root instanceof StoreRef ? () => readLatest(root.store, read) : read;
+  const latest =
+    root instanceof StoreRef
+      ? () => backingOf(root.store).readLatest(() => readPath(root.store, keys, peekKey))
+      : read;
 
   const write = (next: unknown): unknown => {
     const previous = latest();
@@ -89,6 +90,10 @@ export function createLens(
     return value;
   };
 
-  const lens = toSignalRef(Lens, () => (isTracking() ? memo() : latest()), write);
+  const lens = toSignalRef(
+    Lens,
+    lendIdentity(memo, () => (isTracking() ? memo() : latest())),
+    write,
+  );
   return Object.assign(lens, { root, keys, dispose: memo.dispose });
 }

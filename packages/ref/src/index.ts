@@ -1,3 +1,4 @@
+export { current } from "@x/core";
 export { batch, untrack } from "./batch.ts";
 export { computed } from "./computed.ts";
 export { createEvent } from "./create-event.ts";

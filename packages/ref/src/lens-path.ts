@@ -11,16 +11,18 @@ export function parsePath(path: string | readonly Key[]): Key[] {
   return keys;
 }
 
-function readPart(parent: unknown, key: Key): unknown {
+type Read = (node: Node, key: Key) => unknown;
+
+function readPart(parent: unknown, key: Key, read: Read = Reflect.get): unknown {
   if (!isObject(parent)) return undefined;
   // Read before the check, so that a store tracks an absent key too.
-  const part = parent[key];
+  const part = read(parent, key);
   return typeof part !== "function" || Object.hasOwn(parent, key) ? part : undefined;
 }
 
 /** The value at `keys`, or `undefined` below a missing parent. */
-export const readPath = (root: unknown, keys: readonly Key[]): unknown =>
-  keys.reduce(readPart, root);
+export const readPath = (root: unknown, keys: readonly Key[], read?: Read): unknown =>
+  keys.reduce((parent, key) => readPart(parent, key, read), root);
 
 /** The objects along `keys`, from the root to the last key's parent. */
 export function parentsOf(root: unknown, keys: readonly Key[]): Node[] {

@@ -4,6 +4,7 @@ import {
   isRunningAsComputation,
   isServer,
   isTracking,
+  lendIdentity,
   runWrites,
   toCell,
   untrack,
@@ -62,6 +63,7 @@ export function toSignalRef<T>(
   const ref = (...args: [T?]): T =>
     args.length && !isRunningAsComputation(ref, args[0], madeIn) ? update(args[0] as T) : get();
   Object.setPrototypeOf(ref, kind.prototype);
+  lendIdentity(get, ref);
   ref.signal = get;
   ref.update = update;
   // The prototype has supplied the other members.
@@ -121,6 +123,10 @@ export function wrapSignalRef<T>(get: Accessor<T>, set: Setter<T>): ISignalRef<T
   }
   const [read, write] = toCell([get, set] as Signal<T>);
   const [track, bump] = createCell(undefined, { equals: false });
-  const ref = toSignalRef(WrappedSignalRef, () => (track(), read()), write as Update<T>);
+  const ref = toSignalRef(
+    WrappedSignalRef,
+    lendIdentity(read, () => (track(), read())),
+    write as Update<T>,
+  );
   return Object.assign(ref, { bump });
 }

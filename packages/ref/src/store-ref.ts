@@ -1,28 +1,32 @@
 import {
-  createHome,
+  commit,
   createPathSetter,
   createState,
-  Editor,
-  findHome,
+  current,
+  Edit,
   getOwner,
   isNode,
   isRunningAsComputation,
   isSame,
   isServer,
+  PathStore,
+  runEdit,
+  snapshot,
+  toNode,
+  withCollections,
+  WrappedStore,
 } from "@x/core";
-import { runForeignUpdate, runUpdate, snapshot, withCollections } from "@x/core";
-import type { ForeignSetter, Home, Node, StoreOptions, Update } from "@x/core";
+import type { ForeignSetter, Node, StoreOptions } from "@x/core";
 import { listen, ReadableRef } from "./readable-ref.ts";
 import type { IStoreRef } from "./ref.types.ts";
-import { trackDeep } from "./track-deep.ts";
 
-/** Gives `listener` plain copies, as the store itself has no previous value to give. */
+/** Gives `listener` frozen copies, as the store itself has no previous value to give. */
 export const listenDeep = <T>(
   source: () => T,
   listener: (value: T, previous: T) => void,
 ): (() => void) =>
   listen(
-    () => snapshot(trackDeep(source())),
+    () => current(source()),
     (value, previous) => isSame(value, previous) || listener(value, previous),
   );
 
@@ -52,22 +56,36 @@ export class StoreRef<T> extends ReadableRef<T> {
   }
 }
 
-function toStoreRef<T>(store: Node, home: Home, run: Update): IStoreRef<T> {
+function toStoreRef<T>(state: Node, store: PathStore): IStoreRef<T> {
   const madeIn = isServer && getOwner();
-  const editor = new Editor(home);
-  const update = createPathSetter(store, editor.home, (body) => {
+  const setPath = createPathSetter(state, store);
+  /** The root's draft, while `mutate` runs. */
+  let draft: Node | undefined;
+
+  const update = (...path: unknown[]): void => {
     // The draft would not see the write, and could overwrite it.
-    if (editor.isEditing) throw new Error("Inside mutate, write to the draft, not to the ref.");
-    return run(body);
-  });
+    if (draft) throw new Error("Inside mutate, write to the draft, not to the ref.");
+    setPath(...path);
+  };
+  const mutate = (change: (draft: Node) => void): void =>
+    store.update(() => {
+      if (draft) return void change(draft);
+      try {
+        commit(
+          store,
+          runEdit(store, new Edit(store), toNode(state), (root) => change((draft = root))),
+        );
+      } finally {
+        draft = undefined;
+      }
+    });
   const ref = (...args: unknown[]): unknown =>
-    args.length && !isRunningAsComputation(ref, args[0], madeIn) ? update(...args) : store;
-  const mutate = (change: (draft: Node) => void): void => run(() => editor.edit(store, change));
+    args.length && !isRunningAsComputation(ref, args[0], madeIn) ? update(...args) : state;
   Object.setPrototypeOf(ref, StoreRef.prototype);
   // The prototype has supplied the other members.
   return Object.assign(ref, {
-    store,
-    signal: () => store,
+    store: state,
+    signal: () => state,
     update,
     mutate,
   }) as unknown as IStoreRef<T>;
@@ -82,8 +100,8 @@ function toStoreRef<T>(store: Node, home: Home, run: Update): IStoreRef<T> {
  * user.mutate((draft) => void draft.tags.push("navy"));
  */
 export function createStoreRef<T extends object>(initial: T, options?: StoreOptions): IStoreRef<T> {
-  const home = withCollections(createHome(true));
-  return toStoreRef(createState(initial, home, options), home, runUpdate);
+  const store = withCollections(new PathStore(true));
+  return toStoreRef(createState(initial, store, options), store);
 }
 
 /**
@@ -107,6 +125,5 @@ export function wrapStoreRef<T extends object>(
   if (!isNode(store) || typeof setStore !== "function") {
     throw new TypeError("wrapStoreRef takes a store and its setter, as two arguments.");
   }
-  const home = withCollections(findHome(store));
-  return toStoreRef(store, home, (body) => runForeignUpdate(setStore, body));
+  return toStoreRef(store, withCollections(new WrappedStore(store, setStore)));
 }

@@ -61,6 +61,9 @@ export function createCell<T>(initial: T, options?: SignalOptions<T>): Signal<T>
   return [signal[0], set as Setter<T>];
 }
 
+/** Makes `to` stand for the accessor `from`. Solid 1 knows an accessor by its call alone. */
+export const lendIdentity: <T extends object>(from: object, to: T) => T = (_, to) => to;
+
 /** Gives a signal made elsewhere the guarantees of `createCell`. */
 export const toCell = <T>(signal: Signal<T>): Signal<T> => signal;
 

@@ -1,7 +1,9 @@
-import { $PROXY } from "solid-js";
-import { $RAW, createStore, produce } from "solid-js/store";
+import { createStore, produce } from "solid-js/store";
 import type { SetStoreFunction } from "solid-js/store";
-import { isServer } from "solid-js/web";
+import type { HeldWrites } from "../../src/values/backing.types.ts";
+import { isObject } from "../../src/values/kinds.ts";
+import type { Key, Node, NodePlace } from "../../src/values/kinds.ts";
+import { accessorsOf, hasProxy, setAccessors, toProxy, unwalked } from "./nodes.ts";
 import { runWrites } from "./reactivity.ts";
 
 export type { SetStoreFunction };
@@ -9,62 +11,73 @@ export type { SetStoreFunction };
 /** The setter of a store made elsewhere. */
 export type ForeignSetter<T> = SetStoreFunction<T>;
 
-/** An object or array of a store, in the form that is written. Here, the one behind the proxy. */
-export type Node = Record<PropertyKey, unknown>;
+let writer: Node | undefined;
+const findWriter = /* @__PURE__ */ produce((draft: Node) => void (writer = draft));
 
-// Internal: Solid walks every value that it is given, in search of proxies, unless the value
-// answers `$RAW`. Ours hold none, and the walk would make a write cost by the size of the value.
-const unwalked = (value: unknown): Node => ({ [$RAW]: value });
-
-/** The node behind a store proxy. Any other value is returned as it is. */
-export const toNode = <T>(value: T): T => ((value as Node | undefined)?.[$RAW] ?? value) as T;
-
-/** Whether `value` is a store proxy, or a node that has one. */
-export const hasProxy = (value: Node): unknown => value[$PROXY];
-
-/** The store proxy that readers see for `node`. */
-export function toProxy(node: Node, options?: { name?: string }): Node {
-  return isServer ? node : ((node[$PROXY] ?? createStore(unwalked(node), options)[0]) as Node);
-}
-
-/** Whether `value` only seeded a node, and so does not follow its changes. Never, here. */
-export const isSeed: (value: Node) => boolean = () => false;
-
-/** Keeps stores from wrapping a class instance. Solid 1 never does. */
-export const keepOpaque: (value: unknown) => void = () => {};
-
-export function setKey(target: Node, key: PropertyKey, value: unknown): void {
-  const node = toNode(target);
-  // A node with no proxy has had no reader. On the server that is every node.
+/** Sets a key, and tells its readers. A node with no proxy has had none: on the server, every node. */
+export function setKey(node: Node, key: Key, value: unknown): void {
+  if (Object.is(node[key], value) && Object.hasOwn(node, key)) return;
   if (hasProxy(node)) {
-    produce((draft: Node) => {
-      // Solid deletes a key that is set to `undefined`, and tells nobody when it was absent.
-      if (value === undefined) draft[key] = null;
-      draft[key] = typeof value === "object" && value ? unwalked(value) : value;
-    })(node);
+    findWriter(node);
+    const draft = writer!;
+    writer = undefined;
+    // Solid deletes a key that is set to `undefined`, and tells nobody when it was absent.
+    if (value === undefined) draft[key] = null;
+    draft[key] = isObject(value) ? unwalked(value) : value;
     if (value !== undefined) return;
   }
   node[key] = value;
 }
 
-export function deleteKey(target: Node, key: PropertyKey): void {
-  const node = toNode(target);
+export function deleteKey(node: Node, key: Key): void {
+  accessorsOf(node)?.delete(key);
   // First too, as Solid cannot assign over a getter.
   delete node[key];
   setKey(node, key, undefined);
   delete node[key];
 }
 
-/** Whether an object's keys can be put in another order, by moving them in its node. */
-export const canReorderKeys: boolean = true;
+/** Makes a key a getter or setter. */
+export function defineKey(node: Node, key: Key, accessor: PropertyDescriptor): void {
+  deleteKey(node, key);
+  setKey(node, key, null);
+  // Internal: once a key has been written, Solid reads it from a signal and never from a getter.
+  const signals = Object.getOwnPropertySymbols(node).find((it) => it.description === "store-node");
+  if (signals) delete (node[signals] as Node)[key];
+  const get = hasProxy(node) ? accessor.get?.bind(toProxy(node)) : accessor.get;
+  Object.defineProperty(node, key, { ...accessor, get });
+  setAccessors(node, new Map(accessorsOf(node)).set(key, accessor));
+}
 
-/** The plain data behind a store proxy. Any other value is returned as it is. */
-export { toNode as unwrapStore };
+/** Puts `items` in an array from `index` on, and gives it `length`. */
+export function setItems(node: Node, index: number, items: unknown[], length: number): void {
+  const array = node as unknown as unknown[];
+  // Solid does not tell the readers of `index in array` when it shortens one.
+  for (let last = array.length; last-- > length;) deleteKey(node, last);
+  if (hasProxy(node) && items.length > 16 + length / 50 && !items.includes(undefined)) {
+    // Solid's own loop over a whole array is several times faster than a proxy for each item.
+    const whole = array.slice(0, index).concat(items, array.slice(index + items.length, length));
+    return createStore(unwalked(node))[1](unwalked(whole));
+  }
+  for (let offset = 0; offset < items.length; offset++) {
+    const [key, item] = [index + offset, items[offset]];
+    if (!(offset in items)) deleteKey(node, key);
+    else setKey(node, key, item);
+  }
+  setKey(node, "length", length);
+}
 
-/** Like `runWrites`; in `body`, nodes can be written and reads see the writes before them. */
-export const runUpdate: <T>(body: () => T) => T = runWrites;
+/** Moves an object's key to the end, past the store. Its readers know that the keys changed. */
+export function moveKeyLast(node: Node, key: Key): void {
+  const property = Object.getOwnPropertyDescriptor(node, key)!;
+  delete node[key];
+  Object.defineProperty(node, key, property);
+}
 
-/** Like `runUpdate`, for a store made elsewhere: its setter is called once. */
+/** Tells Solid's `deep` of a write in a Map or a Set on the way to `place`. Solid 1 has no `deep`. */
+export const touchHolders: (place: NodePlace) => void = () => {};
+
+/** Runs `body` as one update of a store made elsewhere, whose setter is called once. */
 export function runForeignUpdate<T>(setStore: unknown, body: () => T): T {
   return runWrites(() => {
     let result: T;
@@ -76,8 +89,31 @@ export function runForeignUpdate<T>(setStore: unknown, body: () => T): T {
   });
 }
 
-/** A read-only view of `store` that shows each write at once. Solid 1's stores all do. */
-export const viewLatest = <T>(store: T): T => store;
+/**
+ * Calls an updater for an object of a store. `onWrite` is called if it may have written to that
+ * object, as `produce` and `reconcile` do, and such an updater gives `previous`.
+ */
+export function callUpdater(
+  updater: (previous: unknown, path: Key[]) => unknown,
+  previous: Node,
+  path: Key[],
+  onWrite: () => void,
+): unknown {
+  let next: unknown = previous;
+  try {
+    return (next = updater(previous, path));
+  } finally {
+    if (next === previous) onWrite();
+  }
+}
 
-/** Whether an updater that returned nothing came from `reconcile`. Here, that returns a value. */
-export const isReconciler: (updater: unknown) => boolean = () => false;
+/** What a Map's readers must not see yet. On Solid 1 they see every write at once. */
+export const createHeldWrites = (): HeldWrites | undefined => undefined;
+
+/** Whether the updater that is running is only being tried. Solid 1 calls each once. */
+export const isDryRun = (): boolean => false;
+
+/** Calls a node's own setter so that readers hear of what it writes. */
+export function callSetter(node: Node, set: (value: unknown) => void, value: unknown): void {
+  produce((draft: Node) => set.call(draft, value))(node);
+}

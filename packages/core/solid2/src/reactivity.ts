@@ -10,7 +10,7 @@ import {
   runWithOwner,
   untrack,
 } from "solid-js";
-import type { Accessor, Setter, Signal as SolidSignal, SignalOptions } from "solid-js";
+import type { Accessor, Setter, SignalOptions } from "solid-js";
 import { sharedConfig } from "solid-js/internal";
 
 export { createMemo, createRoot, getOwner, onCleanup, untrack } from "solid-js";
@@ -32,25 +32,45 @@ export const isTracking = (): boolean => !isServer && !!getObserver();
 /** Runs `body` untracked and as one update, in any scope. */
 export const runWrites = <T>(body: () => T): T => runWithOwner(null, () => untrack(body));
 
+/** Holds a function, which Solid would call, or a value that counts as new although it is `===`. */
+class Box<T> {
+  constructor(readonly value: T) {}
+}
+
 /** A signal that any scope may write, and whose untracked reads see the last write. */
 export function createCell<T>(value: T, options?: SignalOptions<T>): Signal<T> {
   const equals = options?.equals;
-  // Boxed, because `createSignal` takes a function for a memo, and its setter for an updater.
-  const [read, write]: SolidSignal<{ value: T }> = createSignal(
-    { value },
-    { name: options?.name, unobserved: options?.unobserved, equals: false, ownedWrite: true },
+  const [read, write] = createSignal<T | Box<T>>(
+    typeof value === "function" ? new Box(value) : (value as never),
+    {
+      name: options?.name,
+      unobserved: options?.unobserved,
+      ownedWrite: true,
+    },
   );
+  /** Once one write has counted as new, a later one in that flush must not cancel it. */
+  let forced: Box<T> | undefined;
   const set = (next: T | ((previous: T) => T)): T => {
     const result = typeof next === "function" ? (next as (previous: T) => T)(value) : next;
-    if (equals === false || !(equals ? equals(value, result) : value === result)) {
-      value = result;
-      // The server's setters warn, and nothing there reads the signal.
-      if (!isServer) write({ value });
-    }
+    if (equals !== false && (equals ? equals(value, result) : value === result)) return result;
+    const isForced = equals === false || value === result || (forced && untrack(read) !== forced);
+    const held = isForced || typeof result === "function" ? new Box(result) : result;
+    forced = isForced ? (held as Box<T>) : undefined;
+    value = result;
+    // The server's setters warn, and nothing there reads the signal.
+    if (!isServer) write(held as never);
     return result;
   };
-  return [() => (isTracking() ? read().value : value), set as Setter<T>];
+  const get = (): T => {
+    if (!isTracking()) return value;
+    const held = read();
+    return held instanceof Box ? held.value : held;
+  };
+  return [lendIdentity(read, get), set as Setter<T>];
 }
+
+/** Makes `to` stand for the accessor `from` in `affects` and `refresh`, which go by its symbols. */
+export const lendIdentity = <T extends object>(from: object, to: T): T => Object.assign(to, from);
 
 /** Gives a signal made elsewhere the guarantees of `createCell`. */
 export function toCell<T>([get, set]: Signal<T>): Signal<T> {
@@ -76,7 +96,7 @@ export function toCell<T>([get, set]: Signal<T>): Signal<T> {
     written = true;
     return runWrites(() => set(next));
   };
-  return [read, write as Setter<T>];
+  return [lendIdentity(get, read), write as Setter<T>];
 }
 
 /** Compares a memo's boxed values. There is no previous one if its first run threw. */
@@ -95,13 +115,19 @@ export function createDerived<T>(
   const memo = createMemo((): [T] => [compute()], {
     equals: equals !== false && boxedEquals(equals),
   });
-  return isServer ? compute : () => memo()[0];
+  return isServer ? compute : lendIdentity(memo, () => memo()[0]);
 }
+
+/** The computations of `createObserver`, whose function is known to be no ref. */
+export const ownComputations = /* @__PURE__ */ new WeakSet<object>();
 
 /** Runs `body` now, and again after each change to what it read. */
 export function createObserver(body: () => void): void {
   createRenderEffect(
-    () => void body(),
+    () => {
+      ownComputations.add(getObserver()!);
+      body();
+    },
     () => {},
   );
 }
@@ -157,14 +183,3 @@ export function endWithOwner(cleanup: () => void): void {
     );
   onCleanup(cleanup);
 }
-
-/** Whether Solid is calling `fn` as the body of a memo or an effect, with its previous value. */
-export const isRunningAsComputation: (
-  fn: unknown,
-  argument: unknown,
-  madeIn: unknown,
-) => boolean = (fn) => {
-  const observer = getObserver();
-  // Internal: a computation keeps its function in a field, whose name differs between builds.
-  return !!observer && Object.values(observer).includes(fn);
-};

@@ -1,12 +1,13 @@
-import type { Node } from "#solid";
-import { copy } from "../copy.ts";
-import type { Home } from "../home.ts";
-import { hasKey, isObject, readKey, removeKey, writeKey } from "../node.ts";
-import type { Key } from "../node.ts";
+import type { Copies } from "../values/copy-graph.ts";
+import { AccessorValue, isObject } from "../values/kinds.ts";
+import type { Key, Node } from "../values/kinds.ts";
+import { findSplice } from "../values/parts.ts";
+import { lengthOf } from "./array-draft.ts";
 import type { Draft } from "./draft.ts";
+import type { Edit } from "./edit.ts";
 
-/** One key that an edit changes. An array gains items at its end, and loses them from there. */
-export interface DraftChange {
+/** One key of an object, a Map or a Set that an edit changes. */
+export interface KeyChange {
   draft: Draft;
   op: "add" | "replace" | "remove";
   key: Key;
@@ -14,60 +15,88 @@ export interface DraftChange {
   previous: unknown;
 }
 
+/** A run of an array's items, from the index `key`, that an edit replaces. Either may have holes. */
+export interface Splice {
+  draft: Draft;
+  op: "splice";
+  key: number;
+  value: unknown[];
+  previous: unknown[];
+}
+
+export type DraftChange = KeyChange | Splice;
+
+/** How a store takes new values in. */
+interface Intake {
+  copyIn(value: unknown, edit: Edit, copies: Copies): unknown;
+  adopt(copy: Node): Node;
+}
+
+function collectSplices(draft: Draft, changes: DraftChange[]): void {
+  const before = draft.data as unknown as unknown[];
+  const note = (from: number, previous: unknown[], items: unknown[]): void => {
+    const splice = findSplice(previous, items);
+    if (splice)
+      changes.push({
+        draft,
+        op: "splice",
+        key: from + splice[0],
+        previous: splice[1],
+        value: splice[2],
+      });
+  };
+  if (draft.items) return note(0, before, draft.items);
+
+  // Single writes, as `push` and `pop` make too, cost nothing for the items that they leave alone.
+  const kept = Math.min(before.length, lengthOf(draft));
+  const tail = Array<unknown>(lengthOf(draft) - kept);
+  for (const key of [...(draft.written?.keys() ?? []), ...(draft.removed ?? [])]) {
+    if (typeof key !== "number") continue;
+    if (key < kept)
+      note(key, before.slice(key, key + 1), draft.has(key) ? [draft.peek(key)] : Array(1));
+    else if (draft.has(key)) tail[key - kept] = draft.peek(key);
+  }
+  note(kept, before.slice(kept), tail);
+}
+
+function collectKeys(draft: Draft, changes: DraftChange[]): void {
+  const { written, removed, accessors } = draft;
+  const note = (op: KeyChange["op"], key: Key, value?: unknown): void => {
+    const accessor = accessors?.get(key);
+    const previous =
+      op === "add" ? undefined : accessor ? new AccessorValue(accessor) : draft.previous(key);
+    if (op !== "replace" || !Object.is(value, previous))
+      changes.push({ draft, op, key, value, previous });
+  };
+  removed?.forEach((key) => note("remove", key));
+  written?.forEach((value, key) =>
+    note(draft.hadKey(key) && !removed?.has(key) ? "replace" : "add", key, value),
+  );
+}
+
 /**
  * The net changes of an edit, children before parents, with new values copied for the store.
  * All that can fail happens here, before the first write.
  */
-export function collectChanges(reached: readonly Draft[], home: Home): DraftChange[] {
+export function collectChanges(edit: Edit, store: Intake): DraftChange[] {
   const changes: DraftChange[] = [];
-  let hasObjects = false;
-
-  for (let position = reached.length; position--;) {
-    const draft = reached[position]!;
-    const { node, written, removed } = draft;
-    if (!written) continue;
-    const note = (op: DraftChange["op"], key: Key): void => {
-      const value = op === "remove" ? undefined : written.get(key);
-      const previous = op === "add" ? undefined : readKey(node, key);
-      const isSame = Object.is((isObject(value) && home.own(value)) || value, previous);
-      if (op === "replace" && isSame) return;
-      hasObjects ||= isObject(value) || isObject(key);
-      changes.push({ draft, op, key, value, previous });
-    };
-
-    if (Array.isArray(node)) {
-      const before = node.length;
-      const after = (written.get("length") ?? before) as number;
-      for (const key of written.keys())
-        if ((key as number) < Math.min(before, after)) note("replace", key);
-      for (let index = before; index < after; index++) note("add", index);
-      for (let index = before; index-- > after;) note("remove", index);
-    } else {
-      removed?.forEach((key) => note("remove", key));
-      for (const key of written.keys()) {
-        note(hasKey(node, key) && !removed?.has(key) ? "replace" : "add", key);
-      }
-    }
+  for (const draft of [...edit.written.keys()].sort((a, b) => b.order - a.order)) {
+    (draft.isArray ? collectSplices : collectKeys)(draft, changes);
   }
+  if (!edit.hasNewValues) return changes;
 
-  if (hasObjects) {
-    const scopes: Map<unknown, Node>[] = [];
-    const copiesFor = ({ draft }: DraftChange): Map<unknown, Node> =>
-      (scopes[draft.scope] ??= new Map());
-    for (const change of changes) change.value = copy(change.value, home, copiesFor(change));
-    // A new key that was also put in as a value becomes that value's copy.
-    for (const change of changes) {
-      if (change.op === "add")
-        change.key = (copiesFor(change).get(change.key) ?? change.key) as Key;
-    }
+  const groups: Copies[] = [];
+  const copiesFor = ({ draft }: DraftChange): Copies =>
+    (groups[edit.written.get(draft)!] ??= new Map());
+  for (const change of changes) {
+    const copyNew = (value: unknown): unknown =>
+      isObject(value) && edit.isNew(value) ? store.copyIn(value, edit, copiesFor(change)) : value;
+    change.value = change.op === "splice" ? change.value.map(copyNew) : copyNew(change.value);
+  }
+  // A new key that was also put in as a value becomes that value's copy.
+  for (const change of changes) {
+    const copy = change.op === "add" && copiesFor(change).get(change.key);
+    if (copy) change.key = store.adopt(copy) as never;
   }
   return changes;
-}
-
-export function applyChanges(changes: readonly DraftChange[]): void {
-  for (const { draft, op, key, value } of changes) {
-    if (op !== "remove") writeKey(draft.node, key, value);
-    else if (Array.isArray(draft.node)) writeKey(draft.node, "length", key);
-    else removeKey(draft.node, key);
-  }
 }

@@ -1,23 +1,27 @@
-import { expose, isObject } from "../node.ts";
-import type { Collection, Key } from "../node.ts";
+import { isObject } from "../values/kinds.ts";
+import type { Collection, Key } from "../values/kinds.ts";
+import { shallowCopy } from "../values/parts.ts";
 import type { Draft } from "./draft.ts";
 
 type Visitor = (value: unknown, key: unknown, collection: unknown) => void;
 
 /** A property of the draft of a Map or a Set. */
 export function collectionMember(draft: Draft, name: string | symbol): unknown {
-  const node = draft.node as Collection;
+  const node = draft.data as Collection;
   const native = node[name];
   if (name === "size") return node.size + draft.growth;
   if (typeof native !== "function" || name === "constructor") return native;
 
-  const { editor, proxy } = draft;
+  const { scope, proxy } = draft;
   const isMap = !!node.get;
   // A key that is part of the state is held as its store proxy, and handed out as its draft.
-  const held = (key: unknown): Key => expose(editor.identify(key)) as Key;
+  const held = (key: unknown): Key => {
+    const taken = scope.take(key);
+    return (scope.isNew(taken) ? taken : scope.base.expose(taken)) as Key;
+  };
   const shown = (key: Key): unknown => {
-    const own = isObject(key) && editor.home.own(key);
-    return own ? editor.reach(own, "moved", draft, key) : key;
+    const own = isObject(key) && scope.base.nodeOf(key);
+    return own ? scope.show(own, draft) : key;
   };
   const valueOf = (key: Key): unknown => (isMap ? draft.read(key) : shown(key));
   function* iterate(pick: (key: Key) => unknown): Generator<unknown> {
@@ -62,6 +66,6 @@ export function collectionMember(draft: Draft, name: string | symbol): unknown {
       };
     default:
       // `union` and its kin only read, so they can work on a copy.
-      return (...args: unknown[]) => Reflect.construct(node.constructor, [proxy])[name](...args);
+      return (...args: unknown[]) => native.apply(shallowCopy(proxy), args);
   }
 }

@@ -1,17 +1,7 @@
-import type { Node } from "#solid";
-import { ORIGINAL } from "../copy.ts";
-import {
-  hasKey,
-  isCollection,
-  isObject,
-  isStored,
-  keysOf,
-  readKey,
-  removeKey,
-  writeKey,
-} from "../node.ts";
-import type { Key } from "../node.ts";
-import type { Editor } from "./editor.ts";
+import { isContainer, isObject, isPlain } from "../values/kinds.ts";
+import type { Accessors, Collection, Key, Node, NodePlace } from "../values/kinds.ts";
+import { copyItems, ownKeys, putEntry, readOwn } from "../values/parts.ts";
+import type { Base } from "./base.types.ts";
 
 /** The property through which a draft's proxy gives its `Draft`. */
 export const DRAFT: unique symbol = /* @__PURE__ */ Symbol();
@@ -19,111 +9,146 @@ export const DRAFT: unique symbol = /* @__PURE__ */ Symbol();
 export const draftBehind = (value: unknown): Draft | undefined =>
   (value as { [DRAFT]?: Draft } | undefined)?.[DRAFT];
 
-/**
- * How an edit came to a node:
- * - `placed`: by a path that led to it before the edit too.
- * - `moved`: it is the store's, but the edit has put it on that path.
- * - `loose`: the edit has put it there, and it is not the store's yet.
- */
-export type Standing = "placed" | "moved" | "loose";
+/** What the drafts of one edit share. */
+export interface DraftScope {
+  readonly base: Base;
+  /** The form in which a draft holds what it is given: a node of the base, or a new value. */
+  take(value: unknown): unknown;
+  /** Whether `take` found `value` to be no part of the base. */
+  isNew(value: unknown): boolean;
+  /** What a recipe gets for a value that `parent` holds at `key`: its draft, if it has parts. */
+  show(value: unknown, parent?: Draft, key?: Key): unknown;
+  /** A copy that the edit may change freely. The base's nodes stay in it, as drafts. */
+  copyToChange<T>(value: T): T;
+  /** Called before each write, even one that changes nothing. */
+  onWrite(draft: Draft, isAssignment?: boolean): void;
+}
 
 /**
- * One node as an edit sees it. Writes are held here until the edit commits, so that a failed edit
- * has nothing to undo and no reader hears of it. A loose node is written at once instead: the
- * caller may still hold it and change it directly, and it is copied when the edit commits.
+ * One node as an edit sees it. Writes are held here until the edit commits, so a failed edit has
+ * nothing to undo and no reader hears of it.
+ *
+ * A new node, one that the recipe put in, is written at once instead, since the recipe may still
+ * hold it and change it directly. The edit puts it back as it was when it ends.
  */
-export class Draft {
-  /** Unset while no edit has reached the node. */
-  standing: Standing | undefined;
-  /** Where the running edit first reached the node, and in which of the editor's scopes. */
-  parent: Draft | undefined;
-  key: Key | undefined;
-  scope = 0;
-  /** The values written, as they were given. */
-  written: Map<Key, unknown> | undefined;
-  /** The node's keys that were deleted. A collection's key that came back is in `written` too. */
-  removed: Set<Key> | undefined;
-  /** How many keys a collection has gained, less those it has lost. */
-  growth = 0;
+export class Draft implements NodePlace {
   proxy!: Node;
-  /** What the node was copied from, if that had getters or setters. */
-  readonly original: unknown;
+  /** The values written, and the base's keys that were deleted. A Map's key may be in both. */
+  written: Map<Key, unknown> | undefined;
+  removed: Set<Key> | undefined;
+  /** How many keys a Map or a Set has gained, less those that it has lost. */
+  growth = 0;
+  /** All of an array's items, once a native method has run on them. They replace `written`. */
+  items: unknown[] | undefined;
+  isWritten = false;
+  readonly isArray: boolean;
   readonly isCollection: boolean;
 
   constructor(
+    readonly scope: DraftScope,
     readonly node: Node,
-    readonly editor: Editor,
+    /** The node's values from before the edit, or a new node itself. */
+    readonly data: Node,
+    readonly accessors: Accessors | undefined,
+    readonly isNew: boolean,
+    /** Where the edit first met the node, and how many drafts it had made by then. */
+    readonly parent: Draft | undefined,
+    readonly key: Key | undefined,
+    readonly order: number,
   ) {
-    this.original = node[ORIGINAL];
-    this.isCollection = isCollection(node);
+    this.isArray = Array.isArray(data);
+    this.isCollection = !this.isArray && !isPlain(data);
   }
 
-  #inherits(key: Key): boolean {
-    return !this.removed?.has(key) && hasKey(this.node, key);
+  hadKey(key: Key): boolean {
+    return this.isCollection ? (this.data as Collection).has(key) : Object.hasOwn(this.data, key);
+  }
+
+  /** The value at `key` before the edit. */
+  previous(key: Key): unknown {
+    if (!this.isCollection) return readOwn(this.data, key);
+    const value = (this.data as Collection).get?.(key);
+    return this.isNew ? value : this.scope.base.entryToNode(value);
   }
 
   has(key: Key): boolean {
-    return this.written?.has(key) || this.#inherits(key);
+    if (this.items) return Object.hasOwn(this.items, key);
+    return this.written?.has(key) || (!this.removed?.has(key) && this.hadKey(key));
   }
 
+  /** The keys of an object, a Map or a Set. */
   *keys(): Generator<Key> {
-    for (const key of keysOf(this.node)) if (!this.removed?.has(key)) yield key;
-    for (const key of this.written?.keys() ?? []) if (!this.#inherits(key)) yield key;
+    const { data } = this;
+    for (const key of this.isCollection ? (data as Collection).keys() : ownKeys(data)) {
+      if (!this.removed?.has(key)) yield key;
+    }
+    for (const key of this.written?.keys() ?? []) {
+      if (this.removed?.has(key) || !this.hadKey(key)) yield key;
+    }
   }
 
   /** The value at `key`, with no draft made for it. */
   peek(key: Key): unknown {
-    if (this.written?.has(key)) return this.written.get(key);
-    return this.removed?.has(key) ? undefined : readKey(this.node, key);
+    const { items, written } = this;
+    if (items) return readOwn(items as unknown as Node, key);
+    if (written?.has(key)) return written.get(key);
+    return this.removed?.has(key) ? undefined : this.previous(key);
   }
 
   read(key: Key): unknown {
-    const { editor, written, standing } = this;
-    const value = this.peek(key);
+    const { scope } = this;
+    let value = this.peek(key);
     if (!isObject(value)) return value;
-    if (standing !== "loose" && !written?.has(key)) return editor.reach(value, standing, this, key);
-    const node = editor.home.own(value);
-    if (node) return editor.reach(node, "moved", this, key);
-    let loose = editor.identify(value);
-    // What cannot be changed, or belongs to another store, is copied early.
-    if (Object.isFrozen(loose) || isStored(loose))
-      this.#put(key, (loose = editor.copyLoose(loose)));
-    return editor.reach(loose, "loose", this, key);
+    if (this.isNew) value = scope.take(value);
+    // What cannot be changed, or belongs to another store, is copied before the recipe gets it.
+    if (scope.isNew(value) && isContainer(value)) {
+      if (!Object.isExtensible(value) || scope.base.isStored(value)) {
+        scope.onWrite(this, false);
+        this.#put(key, (value = scope.take(scope.copyToChange(value))));
+      }
+    }
+    return scope.show(value, this, key);
   }
 
   write(key: Key, value: unknown): void {
-    this.#count();
-    this.#put(key, value);
+    this.scope.onWrite(this);
+    this.#put(key, this.isNew ? value : this.scope.take(value));
   }
 
   remove(key: Key): boolean {
-    this.#count();
+    this.scope.onWrite(this);
     const had = this.has(key);
-    if (this.standing === "loose") removeKey(this.node, key);
+    if (this.isNew && this.isCollection) (this.data as Collection).delete(key);
+    else if (this.isNew || this.items) delete ((this.items ?? this.data) as Node)[key];
     else if (had) {
       this.growth--;
-      (this.written ??= new Map()).delete(key);
-      if (hasKey(this.node, key)) (this.removed ??= new Set()).add(key);
+      this.written?.delete(key);
+      if (this.hadKey(key)) (this.removed ??= new Set()).add(key);
     }
     return had;
   }
 
   #put(key: Key, value: unknown): void {
-    if (this.standing === "loose") return writeKey(this.node, key, value);
-    if (!this.isCollection) this.removed?.delete(key);
-    else if (!this.has(key)) this.growth++;
-    (this.written ??= new Map()).set(key, value);
+    if (this.isNew && this.isCollection) putEntry(this.data as Collection, key, value);
+    else if (this.isNew || this.items) ((this.items ?? this.data) as Node)[key] = value;
+    else {
+      if (!this.isCollection) this.removed?.delete(key);
+      else if (!this.has(key)) this.growth++;
+      (this.written ??= new Map()).set(key, value);
+    }
   }
 
-  #count(): void {
-    if (!this.standing)
-      throw new TypeError("This draft's edit has ended. Make the change in a new one.");
-    if (this.standing === "loose") this.editor.looseWrites++;
-    else this.editor.writes++;
-  }
-
-  reset(): void {
-    this.parent = this.key = this.standing = this.written = this.removed = undefined;
-    this.growth = 0;
+  /** An array's items as they are now, in an ordinary array that from then on holds its writes. */
+  toItems(): unknown[] {
+    if (this.isNew) return this.data as unknown as unknown[];
+    if (!this.items) {
+      const items = copyItems(this.data as unknown as unknown[]);
+      this.removed?.forEach((index) => delete items[index as number]);
+      this.written?.forEach((value, key) => (items[key as number] = value));
+      items.length = this.peek("length") as number;
+      this.items = items;
+      this.written = this.removed = undefined;
+    }
+    return this.items;
   }
 }

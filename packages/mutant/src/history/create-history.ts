@@ -1,11 +1,13 @@
 import { createCell, endWithOwner, runWrites } from "@x/core";
 import type { Accessor } from "@x/core";
+import { BEFORE_COMMIT } from "../changes.ts";
+import type { NodeChange, NodeObserver } from "../changes.ts";
+import type { Action } from "../action.types.ts";
 import { dispatchRecipe, recipeOf } from "../extension.ts";
 import type { ExtensibleStore, KeysOf } from "../extension.ts";
 import type { Recipe } from "../mutation.ts";
-import type { Change } from "../store.types.ts";
 import { invert, planOrder, replay } from "./replay.ts";
-import { OpenStep } from "./step.ts";
+import { onlyAdds, OpenStep } from "./step.ts";
 import type { Entry } from "./step.ts";
 
 /**
@@ -55,8 +57,10 @@ export function createHistory<State>(
   const keys = options.keys && new Set<unknown>(options.keys);
   /** An object under a followed key may stand under another too, and be changed through that. */
   const recorded = new WeakSet<object>();
-  const isFollowed = ({ path, target }: Change): boolean =>
-    !keys || !path.length || keys.has(path[0]) || (path.length > 1 && recorded.has(target));
+  const isFollowed = ({ path, node, key }: NodeChange): boolean =>
+    !keys ||
+    !path.length ||
+    (path.length > 1 ? keys.has(path[1]) || recorded.has(node) : keys.has(key));
 
   const past: Entry[][] = [];
   const future: Entry[][] = [];
@@ -105,23 +109,24 @@ export function createHistory<State>(
     dispatchRecipe(store, type, recipe);
   }
 
-  const unsubscribe = store.subscribe({
-    beforeWrite(action, allChanges, run) {
+  const observer: NodeObserver<Action> = {
+    [BEFORE_COMMIT](action, allChanges, run) {
       const changes = allChanges.filter(isFollowed);
       const recipe = recipeOf(action);
       if (recipe || action.type === "@@REPLACE") {
         // A load or a jump is no step, and the steps before it no longer lead to this state.
         // A new mutator's defaults only add to it.
-        const overwrites = changes.some((change) => recipe || change.op !== "add");
+        const overwrites = changes.some((change) => recipe || !onlyAdds(change));
         if (overwrites && (!recipe || recipe !== ownRecipe)) clear();
       } else if (changes.length) {
         if (open?.run !== run) close();
         (open ??= new OpenStep(run)).add(changes);
-        for (const { target } of changes) recorded.add(target);
+        for (const { node } of changes) recorded.add(node);
       }
       publish();
     },
-  });
+  };
+  const unsubscribe = store.subscribe(observer as never);
 
   function dispose(): void {
     unsubscribe();

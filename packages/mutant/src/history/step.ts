@@ -1,10 +1,9 @@
-import { isCollection, isIndex, isRecord, keysOf } from "@x/core";
-import type { Key, Node } from "@x/core";
-import type { Root } from "../mutation.ts";
-import type { Change } from "../store.types.ts";
+import { dataOf, findSplice, isIndex, isPlain, ownKeys } from "@x/core";
+import type { Collection, Key, Node } from "@x/core";
+import type { NodeChange } from "../changes.ts";
 
 /** A change, by reference: it costs the same whatever the size of the values. */
-export interface Entry extends Change {
+export interface Entry extends NodeChange {
   /** Where a removed key stood among its neighbours. */
   position?: number;
 }
@@ -14,14 +13,24 @@ const ABSENT = /* @__PURE__ */ Symbol();
 
 /** The keys whose order depends on when they were added. An object sorts its indices itself. */
 export const orderedKeys = (node: Node): Key[] =>
-  [...keysOf(node)].filter((key) => isOrdered(node, key));
+  isPlain(node)
+    ? ownKeys(dataOf(node)).filter((key) => isOrdered(node, key))
+    : [...(node as Collection).keys()];
 
 export const isOrdered = (node: Node, key: Key): boolean =>
-  isCollection(node) || (isRecord(node) && typeof key === "string" && !isIndex(key));
+  !isPlain(node) || (typeof key === "string" && !isIndex(key));
 
-/** A change of the state itself has an empty path, and the root holds it under `state`. */
-export const keyOf = ({ path }: Change): Key =>
-  path.length ? path.at(-1)! : ("state" satisfies keyof Root);
+export const onlyAdds = ({ op, node, key }: NodeChange): boolean =>
+  op === "add" || (op === "splice" && key === dataOf(node).length);
+
+/** An array's `items` with `splice` made, or with `isUndone`, taken back. */
+function withSplice(items: unknown[], splice: NodeChange, isUndone?: boolean): unknown[] {
+  const [removed, added] = (
+    isUndone ? [splice.value, splice.previous] : [splice.previous, splice.value]
+  ) as unknown[][];
+  const index = splice.key as number;
+  return items.slice(0, index).concat(added, items.slice(index + removed!.length));
+}
 
 /** Gathers the changes of one outermost dispatch. */
 export class OpenStep {
@@ -29,6 +38,8 @@ export class OpenStep {
   /** What each key held before the step, and whether it differs now. */
   readonly #origins = new Map<object, Map<Key, { value: unknown; differs: boolean }>>();
   #differing = 0;
+  /** For each array, the step's splices, and whether they cancel out. */
+  readonly #arrays = new Map<Node, { splices: NodeChange[]; growth: number; differs: boolean }>();
 
   constructor(readonly run: number) {}
 
@@ -38,14 +49,14 @@ export class OpenStep {
   }
 
   /** Takes one action's changes, before they are written. */
-  add(changes: readonly Change[]): void {
+  add(changes: readonly NodeChange[]): void {
     const orders = new Map<object, { positions: Map<Key, number>; removed: Entry[] }>();
     const others: Entry[] = [];
     for (const change of changes) {
-      const target = change.target as Node;
-      const key = keyOf(change);
+      const { node: target, key } = change;
       const losesPlace = change.op === "remove" && isOrdered(target, key);
-      this.#compare(change, key, losesPlace && isCollection(target));
+      if (change.op === "splice") this.#compareItems(change, changes);
+      else this.#compare(change, losesPlace && !isPlain(target));
       if (!losesPlace) {
         others.push(change);
         continue;
@@ -66,12 +77,31 @@ export class OpenStep {
     let next = 0;
     for (const change of changes) {
       this.entries.push(
-        change === others[next] ? others[next++]! : orders.get(change.target)!.removed.pop()!,
+        change === others[next] ? others[next++]! : orders.get(change.node)!.removed.pop()!,
       );
     }
   }
 
-  #compare({ op, target, value, previous }: Change, key: Key, movesKey: boolean): void {
+  #compareItems(splice: NodeChange, pending: readonly NodeChange[]): void {
+    const { node } = splice;
+    const array = this.#arrays.get(node) ?? { splices: [], growth: 0, differs: false };
+    this.#arrays.set(node, array);
+    const first = array.splices[0] ?? splice;
+    array.splices.push(splice);
+    array.growth += (splice.value as unknown[]).length - (splice.previous as unknown[]).length;
+    let differs = array.growth !== 0 || pending.includes(first);
+    if (!differs) {
+      let [before, after] = [dataOf(node), dataOf(node)] as unknown as [unknown[], unknown[]];
+      for (const made of array.splices) if (pending.includes(made)) after = withSplice(after, made);
+      for (const made of [...array.splices].reverse())
+        if (!pending.includes(made)) before = withSplice(before, made, true);
+      differs = !!findSplice(before, after);
+    }
+    this.#differing += +differs - +array.differs;
+    array.differs = differs;
+  }
+
+  #compare({ op, node: target, key, value, previous }: NodeChange, movesKey: boolean): void {
     const origins = this.#origins.get(target) ?? new Map();
     this.#origins.set(target, origins);
     // A collection's key that leaves and comes back has moved, so it never matches its origin.

@@ -1,8 +1,7 @@
 import { toProxy, untrack } from "#solid";
-import { copy } from "./copy.ts";
-import type { Home } from "./home.ts";
-import { isNode, isPlain } from "./node.ts";
-import type { Node } from "#solid";
+import { isNode, isPlain } from "../values/kinds.ts";
+import type { Node } from "../values/kinds.ts";
+import type { Source, Store } from "./store.ts";
 
 export interface StoreOptions {
   /** The store's name in Solid's developer tools. */
@@ -10,8 +9,13 @@ export interface StoreOptions {
 }
 
 /** A Solid store, or a reactive Map or Set, with a copy of `initial`. */
-export function createState(initial: unknown, home: Home, options?: StoreOptions): Node {
-  const root = untrack(() => copy(initial, home));
+export function createState(
+  initial: unknown,
+  store: Store,
+  options?: StoreOptions,
+  source?: Source,
+): Node {
+  const root = untrack(() => store.copyIn(initial, source, undefined, false));
   if (!isNode(root)) throw new TypeError("State must be a plain object or an array.");
   return isPlain(root) ? toProxy(root, options) : root;
 }

@@ -1,48 +1,62 @@
-import { createTrigger, isTracking } from "#solid";
-import type { Home } from "./home.ts";
-import { expose, PUT } from "./node.ts";
+import { createHeldWrites, createTrigger, expose, isTracking } from "#solid";
+import { PUT } from "../values/kinds.ts";
+import type { Collection, Node } from "../values/kinds.ts";
+import type { Store } from "./store.ts";
 
-/** What a reader depends on: one key's value or presence, the list of keys, or everything. */
-type Aspect = "get" | "has" | "keys" | "all";
+/** What a reader depends on: one key's value or presence, the size, the keys, or everything. */
+type Aspect = "get" | "has" | "size" | "keys" | "all";
 type Trigger = ReturnType<typeof createTrigger>;
 type Method = (this: unknown, ...args: unknown[]) => unknown;
 
 const notify = (triggers?: Map<unknown, Trigger>, key?: unknown): void => triggers?.get(key)?.[1]();
 
 /**
- * A read-only subclass of Map or Set whose reads are tracked. The entries live in the native
- * storage, as readers see them, so every method of the engine works, later ones included.
+ * A read-only subclass of Map or Set whose reads are tracked. The latest entries live in the native
+ * storage, in the form that readers see, so every method of the engine works, later ones included.
  */
 function makeReactive<T extends MapConstructor | SetConstructor>(Native: T): T {
   const native = Native.prototype as unknown as Record<PropertyKey, Method>;
-  const { has, get, set = native.add } = native;
+  const { has, get, set = native.add, keys, entries } = native;
 
   class Reactive extends (Native as unknown as new () => Map<unknown, unknown>) {
     /** Holds a trigger only while it has a reader. */
     #triggers: Partial<Record<Aspect, Map<unknown, Trigger>>> = {};
+    #held = createHeldWrites();
 
-    #track(aspect: Aspect, key?: unknown): void {
-      if (!isTracking()) return;
+    /** Subscribes the running computation, if any, and returns the collection that it must read. */
+    #track(aspect: Aspect, only?: [key: unknown]): object {
+      if (!isTracking()) return this;
+      const key = only?.[0];
       const triggers = (this.#triggers[aspect] ??= new Map<unknown, Trigger>());
       let trigger = triggers.get(key);
       if (!trigger) triggers.set(key, (trigger = createTrigger(() => triggers.delete(key))));
       trigger[0]();
+      const earlier = this.#held?.rewind(() => entries!.call(this) as never, only);
+      return earlier ? (get ? earlier : new Set(earlier.keys())) : this;
     }
 
     override get size(): number {
-      this.#track("keys");
-      return super.size;
+      return Reflect.get(native, "size", this.#track("size")) as never;
     }
 
     [PUT](givenKey: unknown, givenValue: unknown, remove = false): void {
       const key = expose(givenKey);
       const value = expose(givenValue);
-      const staysOrStaysOut = has!.call(this, key) !== remove;
-      if (staysOrStaysOut && (!get || Object.is(get.call(this, key), value))) return;
-      (remove ? native.delete : set)!.call(this, key, value);
+      const had = has!.call(this, key);
+      const previous = get?.call(this, key);
+      const staysOrStaysOut = had !== remove;
+      if (staysOrStaysOut && (!get || Object.is(previous, value))) return;
       const triggers = this.#triggers;
+      const losesPlace = remove && (triggers.keys?.size || triggers.all?.size);
+      this.#held?.record(
+        key,
+        had ? [previous] : undefined,
+        losesPlace ? () => [...(keys!.call(this) as unknown[])] : undefined,
+      );
+      (remove ? native.delete : set)!.call(this, key, value);
       if (!staysOrStaysOut) {
         notify(triggers.has, key);
+        notify(triggers.size);
         notify(triggers.keys);
       }
       notify(triggers.get, key);
@@ -55,9 +69,9 @@ function makeReactive<T extends MapConstructor | SetConstructor>(Native: T): T {
         if (name === "size" || name === Symbol.toStringTag) continue;
         const method = native[name]!;
         if (name === "get" || name === "has") {
-          methods[name] = function (this: Reactive, key: unknown): unknown {
-            this.#track(name, (key = expose(key)));
-            return method.call(this, key);
+          methods[name] = function (this: Reactive, givenKey: unknown): unknown {
+            const key = expose(givenKey);
+            return method.call(this.#track(name, [key]), key);
           };
         } else if (/^(set|add|delete|clear|getOr)/.test(String(name))) {
           methods[name] = (): never => {
@@ -67,8 +81,7 @@ function makeReactive<T extends MapConstructor | SetConstructor>(Native: T): T {
           };
         } else {
           methods[name] = function (this: Reactive, ...args: unknown[]): unknown {
-            this.#track(name === "keys" ? name : "all");
-            return method.apply(this, args);
+            return method.apply(this.#track(name === "keys" ? name : "all"), args);
           };
         }
       }
@@ -82,11 +95,11 @@ function makeReactive<T extends MapConstructor | SetConstructor>(Native: T): T {
 let ReactiveMap: MapConstructor | undefined;
 let ReactiveSet: SetConstructor | undefined;
 
-/** `home`, with reactive Map and Set. */
-export const withCollections = (home: Home): Home => ({
-  ...home,
-  createCollection: (source) =>
-    source instanceof Map
+/** Makes `store` copy Map and Set into reactive ones. */
+export function withCollections<T extends Store>(store: T): T {
+  store.createCollection = (like: Node) =>
+    (like.get
       ? new (ReactiveMap ??= makeReactive(Map))()
-      : new (ReactiveSet ??= makeReactive(Set))(),
-});
+      : new (ReactiveSet ??= makeReactive(Set))()) as unknown as Collection;
+  return store;
+}

@@ -1,12 +1,9 @@
-import type { Node } from "#solid";
+import { isRecord } from "../values/kinds.ts";
+import type { Node } from "../values/kinds.ts";
 import { assign } from "./assign.ts";
-import type { Home } from "./home.ts";
-import { isRecord } from "./node.ts";
+import type { PathStore } from "./path-store.ts";
 import { resolve, rootSlot } from "./slot.ts";
 import type { Step } from "./slot.ts";
-
-/** Runs a write: `runUpdate`, or `runForeignUpdate` bound to a setter. */
-export type Update = <T>(body: () => T) => T;
 
 /** As in Solid, `{ 0: item }` merges into an array. Any other object takes the array's place. */
 const merges = (previous: unknown, value: Node): boolean =>
@@ -18,15 +15,11 @@ const merges = (previous: unknown, value: Node): boolean =>
  * Solid 1's store setter, for both majors and the server. Unlike Solid's, it copies what it is
  * given, and a bad path throws before anything is written.
  */
-export function createPathSetter(
-  store: Node,
-  home: Home,
-  update: Update,
-): (...path: unknown[]) => void {
-  const root = rootSlot(store);
+export function createPathSetter(state: Node, store: PathStore): (...path: unknown[]) => void {
+  const root = rootSlot(state);
   return (...path) =>
-    update(() => {
+    store.update(() => {
       const setter = path.pop();
-      for (const slot of resolve(root, path as Step[])) assign(home, slot, setter, merges);
+      for (const slot of resolve(root, path as Step[])) assign(store, slot, setter, merges);
     });
 }

@@ -1,0 +1,106 @@
+// On Solid 1 a node is the object behind a store proxy. Solid writes into it, so it always holds the
+// latest values.
+import { $PROXY, untrack } from "solid-js";
+import { $RAW, createStore } from "solid-js/store";
+import { isServer } from "solid-js/web";
+import type { Backing, Watcher } from "../../src/values/backing.types.ts";
+import { isObject, isPlain, MARK } from "../../src/values/kinds.ts";
+import type { Accessors, Node } from "../../src/values/kinds.ts";
+import { shallowCopy } from "../../src/values/parts.ts";
+import { runWrites } from "./reactivity.ts";
+
+/** A hidden property of a node with getters or setters, which Solid binds to the proxy. */
+const ACCESSORS = /* @__PURE__ */ Symbol();
+
+// Internal: Solid walks every value that it is given, in search of proxies, unless the value
+// answers `$RAW`. Ours hold none, and the walk would make a write cost by the size of the value.
+export const unwalked = (value: unknown): Node => ({ [$RAW]: value });
+
+/** The node behind a store proxy. Any other value is returned as it is. */
+export const toNode = <T>(value: T): T => ((value as Node | undefined)?.[$RAW] ?? value) as T;
+
+/** The node for a value that a Map holds. */
+export { toNode as entryToNode };
+
+/** The plain data behind a store proxy. Any other value is returned as it is. */
+export { toNode as unwrapStore };
+
+/** Whether `value` is a store proxy, or a node that has one. */
+export const hasProxy = (value: Node): boolean => !!value[$PROXY];
+
+/** The identity of the store that `node` is a part of, if one of these packages put it there. */
+export const markOf = (node: Node): unknown => node[MARK];
+
+/** Whether `value` is a part of a store, ours or not. */
+export const isStored = (value: unknown): value is Node =>
+  isObject(value) && !!(value[$PROXY] || value[MARK]);
+
+/** The store proxy for a plain node. The server has none. */
+export const toProxy = (node: Node, options?: { name?: string }): Node =>
+  isServer ? node : ((node[$PROXY] ?? createStore(unwalked(node), options)[0]) as Node);
+
+/** What readers see of `value`: its proxy if it is a part of a store, otherwise itself. */
+export const expose = <T>(value: T): T =>
+  (isStored(value) && isPlain(value) ? toProxy(value) : value) as T;
+
+export const accessorsOf = (node: Node): Accessors | undefined => node[ACCESSORS] as Accessors;
+
+export function setAccessors(node: Node, accessors: Accessors): void {
+  Object.defineProperty(node, ACCESSORS, { value: accessors, configurable: true });
+}
+
+/** Called for each fresh copy that is made for the store `mark`. */
+export function markCopy(copy: Node, mark: unknown, accessors?: Accessors): void {
+  Object.defineProperty(copy, MARK, { value: mark });
+  if (accessors) setAccessors(copy, accessors);
+}
+
+/** Where a node's latest values can be read, inside an update. */
+export const dataOf = (node: Node): Node => node;
+
+/** A shallow copy of the latest values of `value`, if that is a part of a store. */
+export const readStored = (value: Node): Node | undefined =>
+  isStored(value) ? shallowCopy(toNode(value)) : undefined;
+
+/** The latest value of a key of `node`, or of any other object. */
+export const peekKey = (node: Node, key: PropertyKey): unknown => node[key];
+
+/** Keeps stores from wrapping a class instance. Solid 1 never does. */
+export const keepOpaque: (value: unknown) => void = () => {};
+
+/** Whether Solid tells readers of a write to `node`. Solid 1 has no shallow stores. */
+export const isReactive: (node: Node) => boolean = () => true;
+
+/** A read-only view of `store` that shows each write at once. Solid 1's stores all do. */
+export const viewLatest = <T>(store: T): T => store;
+
+// A class, as Solid would wrap a plain object that is read from a store.
+class Solid1Backing implements Backing {
+  constructor(readonly watchers: Set<Watcher> | undefined) {}
+
+  adopt(copy: Node): Node {
+    return copy;
+  }
+
+  claim(node: Node): void {
+    markCopy(node, this);
+  }
+
+  update<T>(body: () => T): T {
+    return runWrites(body);
+  }
+
+  readLatest<T>(body: () => T): T {
+    return untrack(body);
+  }
+}
+
+/** With `isSoleWriter`, no code but ours ever writes to the store. */
+export const createBacking: (isSoleWriter?: boolean) => Backing = () =>
+  new Solid1Backing(new Set());
+
+/** The backing for all stores that were made elsewhere. */
+export const getForeignBacking = (): Backing => new Solid1Backing(undefined);
+
+/** Whether readers see a write without a flush. */
+export const showsWritesAtOnce: boolean = true;

@@ -1,0 +1,67 @@
+import { snapshot } from "solid-js";
+import { isSame } from "../../src/values/is-same.ts";
+import { isPlain } from "../../src/values/kinds.ts";
+import type { Key, Node } from "../../src/values/kinds.ts";
+import { isServer } from "./reactivity.ts";
+
+type Updater = (previous: unknown, path: Key[]) => unknown;
+
+let isTrying = false;
+
+/** Whether the updater that is running is only being tried, and must write to no store. */
+export const isDryRun = (): boolean => isTrying;
+
+/** Whether `updater` assigns to anything in its argument, be it the value that is there already. */
+function assignsTo(updater: Updater, previous: Node, path: Key[]): boolean {
+  let assigns = false;
+  const note = (): never => {
+    assigns = true;
+    throw note;
+  };
+  const guard = (value: unknown): unknown =>
+    isPlain(value)
+      ? new Proxy(value, {
+          // Solid's keys stay hidden, so `reconcile` throws.
+          get: (node, key) =>
+            key in Array.prototype || typeof key === "string" ? guard(node[key]) : undefined,
+          set: note,
+          deleteProperty: note,
+          defineProperty: note,
+        })
+      : value;
+  isTrying = true;
+  try {
+    updater(guard(previous), path);
+  } catch {
+    assigns = true;
+  } finally {
+    isTrying = false;
+  }
+  return assigns;
+}
+
+/**
+ * Calls an updater for an object of a store. `onWrite` is called if it may have written to that
+ * object, and one that did so and returned nothing gives `previous`.
+ *
+ * `undefined` also asks for the key to be deleted. The updater gets Solid's own proxy, so that `===`
+ * finds a row, and that does not tell of writes. So the data is compared, and if it is the same,
+ * the updater is tried once more on a guard.
+ */
+export function callUpdater(
+  updater: Updater,
+  previous: Node,
+  path: Key[],
+  onWrite: () => void,
+): unknown {
+  const mayWrite = path.length > 0 && updater.length > 0 && isPlain(previous);
+  const take = (): unknown => (isServer ? undefined : snapshot(previous));
+  const before = mayWrite && take();
+  try {
+    const next = updater(previous, path);
+    if (next !== undefined || !mayWrite) return next;
+    return !isSame(before, take()) || assignsTo(updater, previous, path) ? previous : undefined;
+  } finally {
+    onWrite();
+  }
+}

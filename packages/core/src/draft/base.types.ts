@@ -1,0 +1,20 @@
+import type { Accessors, Node } from "../values/kinds.ts";
+
+/** The state that drafts stand for. It does not change while an edit runs. */
+export interface Base {
+  /** The node for `value` if that is a part of this state, in any form. */
+  nodeOf(value: Node): Node | undefined;
+  /** Where the latest values of a node can be read. */
+  dataOf(node: Node): Node;
+  accessorsOf(node: Node): Accessors | undefined;
+  /** A node as readers see it, which is the form that a Map or a Set holds. */
+  expose<T>(node: T): T;
+  /** The reverse of `expose`. */
+  toNode<T>(value: T): T;
+  /** The node for a value that a Map holds. */
+  entryToNode<T>(value: T): T;
+  /** Whether `value` is a part of any store. */
+  isStored(value: Node): boolean;
+  /** A shallow copy of such a part. */
+  readStored(value: Node): Node | undefined;
+}

@@ -1,0 +1,181 @@
+import { accessorsOf, isStored, toNode } from "#solid";
+import type { Signal } from "#solid";
+import { freeze, hasSameParts, mapParts } from "../values/frozen.ts";
+import { isSame } from "../values/is-same.ts";
+import { isContainer, isObject, isPlain } from "../values/kinds.ts";
+import type { Key, Node } from "../values/kinds.ts";
+import { forEachObject, shallowCopy } from "../values/parts.ts";
+
+/** One place of a node: a key of its parent. */
+interface Link {
+  parent: Entry;
+  key: Key;
+  child: Entry;
+}
+
+/** The frozen copy of one node, linked to those of its parents and children. */
+export interface Entry {
+  node: Node;
+  copy: Node | undefined;
+  /** What must be read again: all of the node, or only these children. */
+  stale: true | Set<Link> | undefined;
+  parents: Link[];
+  children: Link[] | undefined;
+  /** Tells tracked readers of a change. Those inside and outside a transition get different boxes. */
+  signal: Signal<{ copy?: Node }> | undefined;
+}
+
+/** Adds to `entries` all that hold one of them, at any depth. */
+export function ancestorsOf(entries: Set<Entry>): Set<Entry> {
+  for (const { parents } of entries) for (const { parent } of parents) entries.add(parent);
+  return entries;
+}
+
+/** Keeps a frozen copy of each node that was asked for, and makes new ones only where it must. */
+export class FrozenCopies {
+  readonly #entries = new WeakMap<object, Entry>();
+  /** The nodes with getters, whose values may change with no write to them. */
+  readonly withGetters = new Set<Entry>();
+
+  /** `read` gives a shallow copy of a node's latest values. */
+  constructor(readonly read: (node: Node) => Node) {}
+
+  find(value: unknown): Entry | undefined {
+    return isObject(value)
+      ? (this.#entries.get(value) ?? this.#entries.get(toNode(value)))
+      : undefined;
+  }
+
+  entryOf(value: Node): Entry {
+    let entry = this.find(value);
+    if (!entry) {
+      const node = toNode(value);
+      entry = {
+        node,
+        copy: undefined,
+        stale: true,
+        parents: [],
+        children: undefined,
+        signal: undefined,
+      };
+      this.#entries.set(node, entry);
+    }
+    return entry;
+  }
+
+  /** Marks the ways from `entries` to each root as stale, and adds all entries on them to the set. */
+  markAncestors(entries: Set<Entry>): Set<Entry> {
+    for (const { parents } of ancestorsOf(entries)) {
+      for (const link of parents) {
+        const stale = (link.parent.stale ??= new Set());
+        if (stale !== true) stale.add(link);
+      }
+    }
+    return entries;
+  }
+
+  /** Marks `entry` and all in it as stale. */
+  markDescendants(entry: Entry): void {
+    const found = new Set([entry]);
+    for (const next of found) {
+      next.stale = true;
+      next.children?.forEach(({ child }) => found.add(child));
+    }
+  }
+
+  /**
+   * Brings the copy of `root` up to date, and returns the entries whose copy it replaced. All copies
+   * are made before any is filled, so cycles need no care and no depth overflows the stack.
+   */
+  refresh(root: Entry): Set<Entry> {
+    const changed = new Set<Entry>();
+    if (!root.stale) return changed;
+    /** The stale entries, each with its latest values if those were read again. */
+    const visited = new Map<Entry, Node | undefined>([[root, undefined]]);
+    const dropped: Link[] = [];
+    for (const entry of visited.keys()) {
+      let links: Iterable<Link> = entry.stale as Set<Link>;
+      if (entry.stale === true || !isPlain(entry.copy)) {
+        const values = this.#read(entry);
+        visited.set(entry, values);
+        links = this.#relink(entry, values, dropped);
+        const matches = (part: unknown, old: unknown): boolean =>
+          Object.is(this.find(part)?.copy ?? part, old);
+        if (!entry.copy || !hasSameParts(values, entry.copy, matches)) changed.add(entry);
+      } else {
+        for (const { key, child } of links) if (child.copy !== entry.copy[key]) changed.add(entry);
+      }
+      for (const { child } of links)
+        if (child.stale && !visited.has(child)) visited.set(child, undefined);
+    }
+
+    for (const { parents } of changed) {
+      for (const { parent } of parents) if (visited.has(parent)) changed.add(parent);
+    }
+    const replaced = new Set([...changed].filter((entry) => entry.copy));
+    for (const entry of changed) entry.copy = visited.get(entry) ?? shallowCopy(entry.copy!);
+    for (const entry of changed) this.#fill(entry, !!visited.get(entry));
+    for (const entry of visited.keys()) entry.stale = undefined;
+    this.#release(dropped);
+    return replaced;
+  }
+
+  #read(entry: Entry): Node {
+    const { node, copy } = entry;
+    const values = this.read(node);
+    accessorsOf(node)?.forEach((_, key) => {
+      this.withGetters.add(entry);
+      // A getter may make a new array each time that it is called.
+      if (copy && !isStored(values[key]) && isSame(values[key], copy[key])) values[key] = copy[key];
+    });
+    return values;
+  }
+
+  /** Links `parent` to the containers among its `values`. The links that it had go to `dropped`. */
+  #relink(parent: Entry, values: Node, dropped: Link[]): Link[] {
+    for (const link of parent.children ?? []) {
+      const { parents } = link.child;
+      parents[parents.lastIndexOf(link)] = parents.at(-1)!;
+      parents.pop();
+      dropped.push(link);
+    }
+    const links: Link[] = [];
+    const isCollection = !isPlain(values);
+    forEachObject(values, (part, key) => {
+      // A Map's key that is the caller's own object is found by identity, and is not copied.
+      const isKept = isCollection
+        ? part === (key as unknown) && !isStored(part)
+        : part === parent.copy?.[key];
+      const child = !isKept && (this.find(part) ?? (isContainer(part) && this.entryOf(part)));
+      if (!child) return;
+      const link = { parent, key, child };
+      links.push(link);
+      if (child.parents.length) child.parents.push(link);
+      else child.parents = [link];
+    });
+    parent.children = links.length ? links : undefined;
+    return links;
+  }
+
+  #fill({ copy, children, stale }: Entry, wasRead: boolean): void {
+    if (isPlain(copy)) {
+      for (const { key, child } of (wasRead ? children : (stale as Set<Link>)) ?? [])
+        copy[key] = child.copy;
+    } else
+      mapParts(
+        copy!,
+        (part, isKey) => ((!isKey || isStored(part)) && this.find(part)?.copy) || part,
+      );
+    freeze(copy!);
+  }
+
+  /** Unlinks what has left the state. Its children that stayed would keep it, and its copy, alive. */
+  #release(dropped: Link[]): void {
+    for (const { child } of dropped) {
+      if (child.parents.length || child.signal) continue;
+      child.stale = true;
+      this.withGetters.delete(child);
+      this.#relink(child, {}, dropped);
+    }
+  }
+}

@@ -1,0 +1,154 @@
+import {
+  accessorsOf,
+  createBacking,
+  dataOf,
+  defineKey,
+  deleteKey,
+  entryToNode,
+  expose,
+  hasProxy,
+  isStored,
+  keepOpaque,
+  markCopy,
+  markOf,
+  readStored,
+  setItems,
+  setKey,
+  toNode,
+  touchHolders,
+} from "#solid";
+import type { Base } from "../draft/base.types.ts";
+import type { Edit } from "../draft/edit.ts";
+import type { Backing } from "../values/backing.types.ts";
+import { copyGraph } from "../values/copy-graph.ts";
+import type { Copies, CopyRules } from "../values/copy-graph.ts";
+import { AccessorValue, isObject, PUT } from "../values/kinds.ts";
+import type { Collection, Key, Node, NodePlace } from "../values/kinds.ts";
+
+/** Solid's `unwrap` and `reconcile`, and every serialiser, recurse: this leaves them stack. */
+const MAX_DEPTH = 2000;
+
+/** Knows the forms in which a value's parts may come, such as the drafts of an edit. */
+export type Source = Pick<Edit, "nodeOf" | "unwrap">;
+
+/** One Solid store, as its writers see it: what is a part of it, and how a change gets in. */
+export class Store implements Base {
+  /** Makes the store's Maps and Sets. By default they are ordinary ones, which are not reactive. */
+  createCollection: ((like: Node) => Collection) | undefined;
+
+  readonly dataOf = dataOf;
+  readonly accessorsOf = accessorsOf;
+  readonly expose = expose;
+  readonly toNode = toNode;
+  readonly entryToNode = entryToNode;
+  readonly isStored = isStored;
+  readonly readStored = readStored;
+
+  constructor(
+    /**
+     * Whether Solid's own functions write to the store too. What they add has no mark, so there any
+     * store proxy without a mark counts as the store's own.
+     */
+    readonly isShared: boolean,
+    readonly backing: Backing = createBacking(),
+    /** What its nodes answer `MARK` with. */
+    readonly mark: unknown = backing,
+  ) {}
+
+  /** Runs `body` untracked and as one update. Every write must be in one. */
+  update<T>(body: () => T): T {
+    return this.backing.update(body);
+  }
+
+  nodeOf(value: Node): Node | undefined {
+    const node = toNode(value);
+    const mark = markOf(node);
+    const isOwn = mark
+      ? mark === this.mark || mark === this.backing
+      : this.isShared && hasProxy(node);
+    return isOwn ? node : undefined;
+  }
+
+  /** The node for a fresh copy. */
+  adopt(copy: Node): Node {
+    return this.backing.adopt(copy);
+  }
+
+  /**
+   * `value` in the form that is written: a copy, in which the parts of this store keep their
+   * identity and are not entered. An object that is in `copies` already is not copied again.
+   */
+  copyIn<T>(value: T, source?: Source, copies?: Copies, splitsFrozen = true): T {
+    if (!isObject(value)) return value;
+    const own = (part: Node): Node | undefined => (source ?? this).nodeOf(part);
+    const entries: Parameters<Required<CopyRules>["putEntry"]>[] = [];
+
+    const rules: CopyRules = {
+      keep: own,
+      identify: (part) => toNode(source?.unwrap(part) ?? part),
+      readStored,
+      isStored,
+      splitsFrozen,
+      createCollection: this.createCollection,
+      onOpaque: keepOpaque,
+      onCopy: (copy, depth, accessors) => {
+        if (depth > MAX_DEPTH)
+          throw new RangeError(`State is nested over ${MAX_DEPTH} levels. Flatten it.`);
+        markCopy(copy, this.mark, accessors);
+      },
+      putEntry: (...entry) => void entries.push(entry),
+    };
+    const copy = copyGraph(value as Node, rules, copies);
+    const node = copy === value || own(copy) ? copy : this.adopt(copy);
+    // After the rest, so that an object that also stands outside a Map is adopted there.
+    for (const [collection, key, part, isKeyCopied] of entries) {
+      const adopt = (it: unknown): unknown =>
+        isObject(it) && !own(it) ? this.backing.adopt(it) : it;
+      const { set, add } = collection.constructor.prototype as Collection;
+      // Past `PUT`: nobody reads a new collection yet, and its entries wait for no flush.
+      const held = isKeyCopied ? adopt(key) : key;
+      const args = [held, adopt(part)];
+      Reflect.apply((set ?? add)!, collection, PUT in collection ? args.map(expose) : args);
+    }
+    return node as T;
+  }
+
+  /** Gives a key a value that has been through `copyIn`. It takes the place of a getter. */
+  write(place: NodePlace, key: Key, value: unknown): void {
+    const { node } = place;
+    if (place.isCollection) (node as Collection)[PUT]!(key, value);
+    else if (value instanceof AccessorValue) defineKey(node, key, value.descriptor);
+    else {
+      if (accessorsOf(node)?.has(key)) deleteKey(node, key);
+      setKey(node, key, value);
+    }
+    this.#announce(place);
+  }
+
+  remove(place: NodePlace, key: Key): void {
+    const { node } = place;
+    if (place.isCollection) (node as Collection)[PUT]!(key, undefined, true);
+    else deleteKey(node, key);
+    this.#announce(place);
+  }
+
+  /** Puts `items`, which may have holes, in the place of `count` items from `index` on. */
+  splice(place: NodePlace, index: number, count: number, items: unknown[]): void {
+    const before = dataOf(place.node) as unknown as unknown[];
+    const { length } = before;
+    const moved = items.length === count ? items : items.concat(before.slice(index + count));
+    this.setItems(place, index, moved, length + items.length - count);
+  }
+
+  /** Puts `items` in an array from `index` on, and gives it `length`. */
+  setItems(place: NodePlace, index: number, items: unknown[], length: number): void {
+    setItems(place.node, index, items, length);
+    this.#announce(place);
+  }
+
+  #announce(place: NodePlace): void {
+    touchHolders(place);
+    const { watchers } = this.backing;
+    if (watchers?.size) watchers.forEach((watcher) => watcher(place.node));
+  }
+}

@@ -1,0 +1,98 @@
+import { isReactive, isServer, markOf, peekKey, runForeignUpdate, toNode } from "#solid";
+import type { Copies } from "../values/copy-graph.ts";
+import { isObject, isPlain } from "../values/kinds.ts";
+import type { Key, Node, NodePlace } from "../values/kinds.ts";
+import { shallowCopy } from "../values/parts.ts";
+import { PathStore } from "./path-store.ts";
+import { backingOf } from "./snapshot.ts";
+import type { Source } from "./store.ts";
+
+/** A store made elsewhere. Others write to it too, so it is read and written in its own setter. */
+export class WrappedStore extends PathStore {
+  readonly #root: Node;
+  readonly #setStore: unknown;
+  /** From each part of a shallow store that this update has changed to the copy in its place. */
+  #renewed: Map<unknown, Node> | undefined;
+
+  constructor(state: Node, setStore: unknown) {
+    // All wrappers of plain Solid stores agree on the mark `true`.
+    super(true, backingOf(state), markOf(toNode(state)) ?? true);
+    this.#root = toNode(state);
+    this.#setStore = setStore;
+  }
+
+  override update<T>(body: () => T): T {
+    try {
+      return runForeignUpdate(this.#setStore, () => super.update(body));
+    } finally {
+      this.#renewed = undefined;
+    }
+  }
+
+  /** A store that is not ours wraps what it is given by its own rules. */
+  override adopt(copy: Node): Node {
+    return this.mark === this.backing || isServer ? super.adopt(copy) : copy;
+  }
+
+  override copyIn<T>(value: T, source?: Source, copies?: Copies): T {
+    // The rows of a shallow store cannot be told from the caller's objects. Neither is ever altered.
+    return !source && isPlain(value) && this.#isShallowList()
+      ? value
+      : super.copyIn(value, source, copies);
+  }
+
+  #isShallowList(): boolean {
+    const first = Array.isArray(this.#root) && peekKey(this.#root, 0);
+    return isPlain(first) && !isReactive(first);
+  }
+
+  override accessorAt(place: NodePlace, key: Key): PropertyDescriptor | undefined {
+    const property = place.isCollection
+      ? undefined
+      : Object.getOwnPropertyDescriptor(place.node, key);
+    return property && "get" in property ? property : undefined;
+  }
+
+  /** A shallow store hears only of a new part, so a write goes to a copy that takes the part's place. */
+  #open(place: NodePlace): NodePlace {
+    const { node, parent } = place;
+    if (!parent || isReactive(node)) return place;
+    const renewed = (this.#renewed ??= new Map());
+    if (!renewed.has(node)) {
+      const copy = shallowCopy(node);
+      renewed.set(node, copy).set(copy, copy);
+      const holder = this.#open(parent);
+      // A draft's key may be an index from after its array was reordered.
+      const isHeldAt = (key: Key | undefined): boolean => holder.node[key!] === node;
+      const key = isHeldAt(place.key) ? place.key : Object.keys(holder.node).find(isHeldAt);
+      if (key !== undefined) super.write(holder, key, copy);
+    }
+    return { ...place, node: renewed.get(node)! };
+  }
+
+  #toRenewed(value: unknown): unknown {
+    return (isObject(value) && this.#renewed?.get(value)) || value;
+  }
+
+  override write(place: NodePlace, key: Key, value: unknown): void {
+    super.write(this.#open(place), key, this.#toRenewed(value));
+  }
+
+  override remove(place: NodePlace, key: Key): void {
+    super.remove(this.#open(place), key);
+  }
+
+  override splice(place: NodePlace, index: number, count: number, items: unknown[]): void {
+    super.splice(this.#open(place), index, count, items);
+  }
+
+  override setItems(place: NodePlace, index: number, items: unknown[], length: number): void {
+    const opened = this.#open(place);
+    super.setItems(
+      opened,
+      index,
+      items.map((item) => this.#toRenewed(item)),
+      length,
+    );
+  }
+}
