@@ -1,0 +1,3 @@
+export default function About() {
+  return <p>A page with no Source</p>;
+}
