@@ -56,7 +56,9 @@ export async function createProject(project: Project, tarballs: string[]): Promi
 const LIBRARIES = [
   "@solid-primitives/storage",
   "@types/node",
+  "@reduxjs/toolkit",
   "redux-saga",
+  "redux-thunk",
   "vite",
   "vitest",
   "jsdom",

@@ -9,7 +9,7 @@ import type { Row } from "./worker.ts";
 const withoutPeers: Plugin = {
   name: "without-peers",
   setup(bundler) {
-    const filter = /^(solid-fluent-store|@jartur\/|@frostime\/|@reduxjs\/|solid-js\/store)/;
+    const filter = /^(solid-fluent-store|@jartur\/|@frostime\/|solid-js\/store)/;
     bundler.onResolve({ filter }, ({ path }) => ({ path, namespace: "absent" }));
     bundler.onLoad({ filter, namespace: "absent" }, () => ({ contents: "module.exports = {}" }));
   },

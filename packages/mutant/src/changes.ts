@@ -23,7 +23,7 @@ export interface NodeChange {
 export const BEFORE_COMMIT: unique symbol = /* @__PURE__ */ Symbol();
 
 export interface NodeObserver<A> {
-  [BEFORE_COMMIT](action: A, changes: readonly NodeChange[], run: number): void;
+  [BEFORE_COMMIT](action: A, changes: readonly NodeChange[], run: number, root: Node): void;
 }
 
 /** Gives each change the path that its node had before the action, if the action came by that. */

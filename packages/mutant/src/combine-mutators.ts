@@ -1,7 +1,7 @@
 import { checkKey, draftBehind } from "@x/core";
 import type { Node } from "@x/core";
 import type { Action } from "./action.types.ts";
-import { beginSlice, declareWhole, nextState, ownCopy } from "./mutation.ts";
+import { beginSlice, declareWhole, nextState, ownCopy, toDraft } from "./mutation.ts";
 import type { RawMutator } from "./mutation.ts";
 import type { AnyMutator, Combined } from "./mutator.types.ts";
 
@@ -38,7 +38,7 @@ export function combineMutators(mutators: object): unknown {
   }
 
   const combined = (given: unknown, action: Action): Node => {
-    const state = (given ?? {}) as Node;
+    const state = (given == null ? {} : toDraft(given)) as Node;
     // Every mutator runs where a slice may be missing, so that its default fills in: for the store's
     // own actions, and when a wrapping mutator has made this state or changed its keys.
     const draft = draftBehind(state);
@@ -50,7 +50,7 @@ export function combineMutators(mutators: object): unknown {
       const next = nextState(mutator, previous, action);
       if (next !== previous) state[key] = draftBehind(next) ? next : ownCopy(next);
     }
-    return draft ? state : declareWhole(state);
+    return state === given && draft ? state : declareWhole(state);
   };
   return Object.assign(combined, always.length ? {} : { types: [...byType.keys()] });
 }

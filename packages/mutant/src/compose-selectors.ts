@@ -1,4 +1,4 @@
-import { isTracking } from "@x/core";
+import { isTracking, memosTakeIds } from "@x/core";
 import type { Accessor } from "@x/core";
 import type { RegisteredState } from "./provider.ts";
 import { memoise } from "./selectors.ts";
@@ -58,9 +58,11 @@ function compose(selectors: readonly AnySelector[], combiner: AnySelector): AnyS
 
   const composed: AnySelector = (...args) => {
     // Outside a computation, as in a thunk, nothing would rerun, or ever dispose of a memo.
-    const inputs = isTracking()
-      ? memoiseInputs(() => args)
-      : selectors.map((selector) => () => selector(...args));
+    // The server makes none either, so none may take a hydration id.
+    const inputs =
+      isTracking() && !memosTakeIds()
+        ? memoiseInputs(() => args)
+        : selectors.map((selector) => () => selector(...args));
     return combiner(...(inputs as never[]));
   };
   composed.memoise = (getArgs, equals) => {

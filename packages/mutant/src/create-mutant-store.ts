@@ -2,8 +2,9 @@ import { createEmitter, isTracking, snapshot, untrack, viewLatest } from "@x/cor
 import type { Action, UnknownAction } from "./action.types.ts";
 import { BEFORE_COMMIT, toPublicChanges } from "./changes.ts";
 import type { NodeObserver } from "./changes.ts";
+import { readImmutable } from "./current.ts";
 import { createDispatcher } from "./dispatcher.ts";
-import type { RawMutator } from "./mutation.ts";
+import type { RawMutator, Root } from "./mutation.ts";
 import type { FillingMutator, Mutator, Widened } from "./mutator.types.ts";
 import type { StoreWith } from "./redux-thunk.types.ts";
 import { mutatorSources } from "./mutator-source.ts";
@@ -63,7 +64,7 @@ export function createMutantStore(
   const replacements = createEmitter<[]>();
 
   const getState = (): unknown => untrack(() => viewLatest(root).state);
-  const getCurrent = (): unknown => snapshot(root).state;
+  const getCurrent = (): unknown => (untrack(() => readImmutable(root)) as Root).state;
   const apply = (action: Action): void => {
     const announce = state.apply(action, mutator, dispatcher.run);
     try {
@@ -95,7 +96,7 @@ export function createMutantStore(
         ? subscribers.on(listener)
         : observers.on((action, changes, run) =>
             BEFORE_COMMIT in listener
-              ? (listener as NodeObserver<Action>)[BEFORE_COMMIT](action, changes, run)
+              ? (listener as NodeObserver<Action>)[BEFORE_COMMIT](action, changes, run, root)
               : listener.beforeWrite(action, toPublicChanges(changes), run),
           ),
     snapshot: () => snapshot(root).state,

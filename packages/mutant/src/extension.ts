@@ -11,6 +11,9 @@ export interface ExtensibleStore<State> extends Pick<MutantStore<State>, "state"
   ): () => void;
 }
 
+/** The type of the action by which DevTools sets the state. */
+export const JUMP = "@@devtools/jump";
+
 /** Dispatches an action that carries its own recipe, so that any store can apply it. */
 export function dispatchRecipe(
   store: ExtensibleStore<unknown>,

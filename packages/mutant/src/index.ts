@@ -1,10 +1,11 @@
-export { current } from "@x/core";
 export { combineEffects } from "./combine-effects.ts";
 export { combineMutators } from "./combine-mutators.ts";
 export { composeSelectors } from "./compose-selectors.ts";
 export { createMutantStore } from "./create-mutant-store.ts";
 export { createSlice } from "./create-slice.ts";
+export { current } from "./current.ts";
 export { connectDevtools } from "./devtools/connect-devtools.ts";
+export { fromReducer } from "./from-reducer/from-reducer.ts";
 export { createHistory } from "./history/create-history.ts";
 export { mutatorWithDefault } from "./mutator-with-default.ts";
 export { persist } from "./persist/persist.ts";

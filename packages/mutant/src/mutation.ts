@@ -1,8 +1,9 @@
-import { copy, draftBehind, isContainer, isPlain } from "@x/core";
+import { copy, draftBehind, isContainer, isDev, isPlain } from "@x/core";
 import type { Edit } from "@x/core";
 import type { Action } from "./action.types.ts";
 import { fillRecord } from "./fill-record.ts";
-import { Replacement } from "./replace-with.ts";
+import { WholeState } from "./replace-with.ts";
+import { watchForSurprises } from "./surprises.ts";
 
 export type RawMutator = (state: unknown, action: Action) => unknown;
 
@@ -34,6 +35,8 @@ export function declareWhole<State>(state: State): State {
   return state;
 }
 
+export const runningEdit = (): Edit | undefined => running;
+
 export function refuseInMutator(): void {
   if (running) throw new Error("A mutator cannot dispatch. Use an effect or a thunk.");
 }
@@ -53,6 +56,14 @@ export const ownCopy = (value: unknown): unknown =>
     ? running.show(running.take(running.copyToChange(value)))
     : copy(value);
 
+/** A state that a wrapping mutator made may be a constant, which the edit must give back as it was. */
+export const toDraft = (state: unknown): unknown =>
+  !running || draftBehind(state)
+    ? state
+    : Object.isFrozen(state)
+      ? ownCopy(state)
+      : running.show(running.take(state));
+
 /** What one slice stores is its own, even if another stores the same payload. */
 export function beginSlice(): void {
   if (running) running.group++;
@@ -60,30 +71,49 @@ export function beginSlice(): void {
 
 const isNewDraft = (value: unknown): boolean => !!draftBehind(value)?.isNew;
 
+/** Filling in a default assigns nothing to a state that is being reset. */
+const countAssignments = (state: unknown): number | undefined =>
+  isNewDraft(state) ? running?.writesToNew : running?.writes;
+
 /** Runs `mutator`, and returns the state after it: the same one, or the one that it returned. */
 export function nextState(mutator: RawMutator, state: unknown, action: Action): unknown {
-  const { writes, writesToNew } = running ?? {};
+  const assignments = countAssignments(state);
+  const checkOutcome = isDev && running && watchForSurprises(running, action.type);
   declared = undefined as typeof declared;
-  const result = mutator(state, action);
-  if (result instanceof Replacement) return declareWhole(result.state);
-  if (declared && declared.state === result && declared.writes === running?.writes) return result;
-  if (result === undefined || result === state) return state;
-  if (result instanceof Promise) {
-    throw new TypeError(`The mutator for "${action.type}" is async. Use a thunk.`);
+  const returned = mutator(state, action);
+  const result = returned instanceof WholeState ? declareWhole(returned.takeOver(state)) : returned;
+  if (declared && declared.state === result && declared.writes === running?.writes) {
+    if (isDev && checkOutcome) checkOutcome();
+    return result;
   }
-  if (!isContainer(state)) return result;
-  if (!isContainer(result)) return state;
-  // `state => state.list.pop()` returns an object too, but it has assigned. Filling in a default
-  // assigns nothing to a state that is being reset.
-  const isNew = isNewDraft(state)
-    ? !draftBehind(result) && writesToNew === running!.writesToNew
-    : (!draftBehind(result) || isNewDraft(result)) && writes === running?.writes;
-  if (isNew && Array.isArray(result) !== Array.isArray(state)) {
+  const hasAssigned = assignments !== countAssignments(state);
+  const next = isNextState(result, state, hasAssigned, action) ? result : state;
+  if (isDev && checkOutcome) checkOutcome({ state, result, next, hasAssigned });
+  return next;
+}
+
+/** The rule for what a mutator returns. */
+function isNextState(
+  result: unknown,
+  state: unknown,
+  hasAssigned: boolean,
+  { type }: Action,
+): boolean {
+  if (result === undefined || result === state) return false;
+  if (result instanceof Promise) {
+    throw new TypeError(`The mutator for "${type}" is async. Use a thunk.`);
+  }
+  if (!isContainer(state)) return true;
+  // `state => state.list.pop()` returns an object too, but it has assigned.
+  if (!isContainer(result) || hasAssigned) return false;
+  const isPartOfState = draftBehind(result) && (isNewDraft(state) || !isNewDraft(result));
+  if (isPartOfState) return false;
+  if (Array.isArray(result) !== Array.isArray(state)) {
     throw new TypeError(
-      `The mutator for "${action.type}" returned an array for an object, or the reverse. Return nothing, or a whole state.`,
+      `The mutator for "${type}" returned an array for an object, or the reverse. Return nothing, or a whole state.`,
     );
   }
-  return isNew ? result : state;
+  return true;
 }
 
 /** Makes `next` the state. The root keeps its identity if it can, as it may be destructured. */

@@ -1,11 +1,27 @@
+import { draftBehind, isRecord } from "@x/core";
+
 /**
- * What `replaceWith` returns. It is a class so that no data can pass for one.
+ * What `replaceWith` returns.
  *
  * @example
  * const signOut = (): Replacement<null> => replaceWith(null);
  */
-export class Replacement<State = unknown> {
+export interface Replacement<State = unknown> {
+  readonly state: State;
+}
+
+/** A class, so that no data can pass for one. */
+export class WholeState<State> implements Replacement<State> {
   constructor(readonly state: State) {}
+
+  /** Gives the new state. The root is filled in place, so getters that this lacks must go. */
+  takeOver(old: unknown): State {
+    const draft = draftBehind(old);
+    if (draft && !draft.parent?.parent && isRecord(this.state)) {
+      for (const key of draft.accessors?.keys() ?? []) if (!(key in this.state)) draft.remove(key);
+    }
+    return this.state;
+  }
 }
 
 /**
@@ -19,4 +35,4 @@ export class Replacement<State = unknown> {
  *   mutators: { signOut: () => replaceWith(null) },
  * });
  */
-export const replaceWith = <State>(state: State): Replacement<State> => new Replacement(state);
+export const replaceWith = <State>(state: State): Replacement<State> => new WholeState(state);

@@ -1,4 +1,9 @@
-import { createAsyncThunk, createListenerMiddleware } from "@reduxjs/toolkit";
+import {
+  createAsyncThunk,
+  createListenerMiddleware,
+  combineReducers,
+  createSlice as createToolkitSlice,
+} from "@reduxjs/toolkit";
 import { createEpicMiddleware } from "redux-observable";
 import createSagaMiddleware from "redux-saga";
 import { takeEvery } from "redux-saga/effects";
@@ -8,9 +13,11 @@ import { expectTypeOf, it } from "vitest";
 import {
   combineMutators,
   composeSelectors,
+  createHistory,
   createMutantStore,
   createSlice,
   createStructuredSelector,
+  fromReducer,
   replaceWith,
   useSelector,
 } from "@x/mutant";
@@ -93,6 +100,31 @@ it("gives thunks getState with redux-thunk", () => {
     reduxMiddleware: [withExtraArgument({ url: "" })],
   });
   expectTypeOf(withExtra.dispatch((_, __, extra) => extra.url)).toEqualTypeOf<string>();
+});
+
+it("infers a reducer's state and actions", () => {
+  const { reducer } = createToolkitSlice({ name: "a", initialState: { n: 0 }, reducers: {} });
+  const store = createMutantStore(
+    combineMutators({ a: fromReducer(reducer), b: fromReducer(combineReducers({ reducer })) }),
+  );
+  expectTypeOf(store.state).toEqualTypeOf<{ a: { n: number }; b: { reducer: { n: number } } }>();
+  const count = fromReducer((n: number = 0, action: { type: "add"; by: number }) => n + action.by);
+  expectTypeOf(createMutantStore(count).state).toEqualTypeOf<number>();
+  // @ts-expect-error -- missing field
+  createMutantStore(count).dispatch({ type: "add" });
+  // @ts-expect-error -- a reducer returns its state
+  fromReducer((state: number[] = []) => state.push(1));
+});
+
+it("gives a history's options the store's actions", () => {
+  type Drag = { type: "drag"; id: number };
+  const typed = createMutantStore((state: { x: number }, _: Drag) => _.id + state.x++, { x: 0 });
+  createHistory(typed, { groupBy: (action) => expectTypeOf(action).toEqualTypeOf<Drag>() });
+  createHistory(createMutantStore(mutator, undefined, { reduxMiddleware: [thunk] }), {
+    keys: ["todos"],
+    groupBy: (action) => expectTypeOf(action).toEqualTypeOf<UnknownAction>(),
+    filter: (action) => !todos.actions.add.match(action),
+  });
 });
 
 it("infers a composed selector", () => {

@@ -45,6 +45,21 @@ it("counts after an assignment", () => {
   expect(store.snapshot()).toEqual({ list: [1, 2], isSorted: true });
 });
 
+it("leaves the root only the getters that the new state has", () => {
+  const create = () => ({
+    list: [1],
+    get size() {
+      return this.list.length;
+    },
+  });
+  const { store, run } = createRunner<Partial<ReturnType<typeof create>>>(create());
+  run(() => replaceWith(create()));
+  run((state) => state.list!.push(2));
+  expect(store.snapshot()).toEqual({ list: [1, 2], size: 2 });
+  run(() => replaceWith({}));
+  expect(store.snapshot()).toEqual({});
+});
+
 type Folder = { name: string; rows: object[]; child?: Folder };
 const tree: Folder = { name: "top", rows: [], child: { name: "inner", rows: [{}] } };
 const descend = (folder: Folder) => {

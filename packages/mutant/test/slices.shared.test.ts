@@ -1,4 +1,5 @@
 import { describe, expect, it, vi } from "vitest";
+import { deepFreeze } from "#testing";
 import { combineMutators, createMutantStore, createSlice, mutatorWithDefault } from "@x/mutant";
 
 const createList = <Name extends string>(name: Name) =>
@@ -76,6 +77,23 @@ describe("a slice that a wrapping mutator leaves out gets its default", () => {
     group: combineMutators({ notes: notes.mutator }),
   });
   type State = ReturnType<typeof app>;
+
+  it.each([false, true])("from a constant, which stays as it is (frozen: %s)", (isFrozen) => {
+    const signedOut = { settings: { actions: 0 } };
+    if (isFrozen) deepFreeze(signedOut);
+    const store = createMutantStore((state: State | undefined, action) =>
+      app(action.type === "signOut" ? signedOut : state, action),
+    );
+    for (let round = 0; round < 2; round++) {
+      store.dispatch([todos.actions.add("a"), { type: "signOut" }]);
+      expect(store.snapshot()).toEqual({
+        settings: { actions: 1 },
+        todos: [],
+        group: { notes: [] },
+      });
+    }
+    expect(signedOut).toEqual({ settings: { actions: 0 } });
+  });
 
   it.each<(state: Partial<State>) => Partial<State>>([
     (state) => ({ settings: state.settings }),

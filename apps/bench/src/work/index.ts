@@ -1,5 +1,6 @@
 import { extractorWork } from "./extractor.ts";
 import { fluentWork } from "./fluent.ts";
+import { fromReducerWork } from "./from-reducer.ts";
 import { mutantWork } from "./mutant.ts";
 import { reducerWork } from "./reducer.ts";
 import { refWork } from "./ref.ts";
@@ -9,6 +10,7 @@ export const allWork: Work[] = [
   ...fluentWork,
   ...reducerWork,
   ...mutantWork,
+  ...fromReducerWork,
   ...refWork,
   ...extractorWork,
 ];

@@ -77,6 +77,9 @@ export function createDerived<T>(
     : createMemo(() => compute(), undefined, equals == null ? {} : { equals });
 }
 
+/** Whether a memo that is made here would take a hydration id. On Solid 1 none does. */
+export const memosTakeIds = (): boolean => false;
+
 /** Runs `body` now, and again after each change to what it read. */
 export function createObserver(body: () => void): void {
   createRenderEffect(() => void body());

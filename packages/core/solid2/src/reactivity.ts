@@ -6,6 +6,7 @@ import {
   createSignal,
   getObserver,
   getOwner,
+  isHydrating,
   onCleanup,
   runWithOwner,
   untrack,
@@ -120,6 +121,9 @@ export function createDerived<T>(
 
 /** The computations of `createObserver`, whose function is known to be no ref. */
 export const ownComputations = /* @__PURE__ */ new WeakSet<object>();
+
+/** Whether a memo that is made here would take a hydration id. */
+export const memosTakeIds = (): boolean => isHydrating();
 
 /** Runs `body` now, and again after each change to what it read. */
 export function createObserver(body: () => void): void {

@@ -1,3 +1,4 @@
+import { isDev } from "../is-dev.ts";
 import { checkKey, isIndex, MARK } from "../values/kinds.ts";
 import type { Key, Node } from "../values/kinds.ts";
 import { shallowCopy } from "../values/parts.ts";
@@ -138,6 +139,26 @@ class Traps implements ProxyHandler<Node> {
   }
 }
 
+/** The dev build's traps. What they report lets a warning tell a slip from an ordinary recipe. */
+class ReportingTraps extends Traps {
+  override get(shell: Node, name: string | symbol): unknown {
+    const { scope, proxy, isArray, isCollection } = this.draft;
+    const value = super.get(shell, name);
+    scope.onAccess?.("get", proxy, name, value);
+    if (!(name === "splice" ? isArray : name === "get" && isCollection && value)) return value;
+    return (...args: unknown[]) => {
+      const result: unknown = Reflect.apply(value as () => unknown, proxy, args);
+      scope.onAccess?.("call", proxy, name, result);
+      return result;
+    };
+  }
+
+  override set(shell: Node, name: string | symbol, value: unknown): boolean {
+    this.draft.scope.onAccess?.("set", this.draft.proxy, name, value);
+    return super.set(shell, name, value);
+  }
+}
+
 /** Whether a symbol is part of the data. The hidden ones would make a draft pass for the store. */
 const isListed = (draft: Draft, key: symbol): boolean =>
   draft.written?.has(key) ||
@@ -147,5 +168,5 @@ const isListed = (draft: Draft, key: symbol): boolean =>
 export function attachProxy(draft: Draft): void {
   const shell = (draft.isArray ? [] : {}) as Node;
   shell[INSPECT] = inspect;
-  draft.proxy = new Proxy(shell, new Traps(draft));
+  draft.proxy = new Proxy(shell, new (isDev ? ReportingTraps : Traps)(draft));
 }

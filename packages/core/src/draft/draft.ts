@@ -9,6 +9,13 @@ export const DRAFT: unique symbol = /* @__PURE__ */ Symbol();
 export const draftBehind = (value: unknown): Draft | undefined =>
   (value as { [DRAFT]?: Draft } | undefined)?.[DRAFT];
 
+export type AccessListener = (
+  kind: "get" | "set" | "call",
+  proxy: Node,
+  key: Key,
+  value: unknown,
+) => void;
+
 /** What the drafts of one edit share. */
 export interface DraftScope {
   readonly base: Base;
@@ -22,6 +29,8 @@ export interface DraftScope {
   copyToChange<T>(value: T): T;
   /** Called before each write, even one that changes nothing. */
   onWrite(draft: Draft, isAssignment?: boolean): void;
+  /** In the dev build, hears of each value that a recipe reads, assigns, or gets from a method. */
+  onAccess?: AccessListener | undefined;
 }
 
 /**

@@ -5,7 +5,7 @@ import { putEntry, shallowCopy } from "../values/parts.ts";
 import type { Base } from "./base.types.ts";
 import { attachProxy } from "./draft-proxy.ts";
 import { Draft, draftBehind } from "./draft.ts";
-import type { DraftScope } from "./draft.ts";
+import type { AccessListener, DraftScope } from "./draft.ts";
 
 /** Notes what `node` holds, and returns the function that puts that back. */
 function remember(node: Node): () => void {
@@ -33,6 +33,7 @@ export class Edit implements DraftScope {
   readonly written = new Map<Draft, number>();
   /** An object that is put in two places stays one object, unless this changed in between. */
   group = 0;
+  declare onAccess: AccessListener | undefined;
   readonly #drafts = new Map<unknown, Draft>();
   #newValues: Set<unknown> | undefined;
   #restores: (() => void)[] | undefined;

@@ -25,6 +25,14 @@ export interface Entry {
   signal: Signal<{ copy?: Node }> | undefined;
 }
 
+const entriesByCopy = /* @__PURE__ */ new WeakMap<object, Entry>();
+
+/** The entry whose latest copy is `value`: the way back from `current` to the store. */
+export function entryOfCopy(value: unknown): Entry | undefined {
+  const entry = entriesByCopy.get(value as object);
+  return entry && entry.copy === value && !entry.stale ? entry : undefined;
+}
+
 /** Adds to `entries` all that hold one of them, at any depth. */
 export function ancestorsOf(entries: Set<Entry>): Set<Entry> {
   for (const { parents } of entries) for (const { parent } of parents) entries.add(parent);
@@ -114,7 +122,10 @@ export class FrozenCopies {
     }
     const replaced = new Set([...changed].filter((entry) => entry.copy));
     for (const entry of changed) entry.copy = visited.get(entry) ?? shallowCopy(entry.copy!);
-    for (const entry of changed) this.#fill(entry, !!visited.get(entry));
+    for (const entry of changed) {
+      this.#fill(entry, !!visited.get(entry));
+      entriesByCopy.set(entry.copy!, entry);
+    }
     for (const entry of visited.keys()) entry.stale = undefined;
     this.#release(dropped);
     return replaced;

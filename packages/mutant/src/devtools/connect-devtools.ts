@@ -1,5 +1,6 @@
-import { endWithOwner, isObject } from "@x/core";
-import { dispatchRecipe } from "../extension.ts";
+import { endWithOwner, isObject, untrack } from "@x/core";
+import { current } from "../current.ts";
+import { dispatchRecipe, JUMP } from "../extension.ts";
 import type { ExtensibleStore } from "../extension.ts";
 import { loadState } from "../load-state.ts";
 import { Codec } from "./codec.ts";
@@ -19,8 +20,6 @@ export interface DevtoolsOptions {
   /** How many actions the monitor keeps. 50 by default. */
   maxAge?: number;
 }
-
-const JUMP = "@@devtools/jump";
 
 /** The monitor shows an action's Jump button only together with Skip, so Skip is on, and refused. */
 const FEATURES = {
@@ -52,7 +51,7 @@ export function connectDevtools(
     features: FEATURES,
   });
   const codec = new Codec();
-  const encodeState = (): unknown => codec.encode(store.snapshot());
+  const encodeState = (): unknown => codec.encode(untrack(() => current(store.state)));
   const initial = encodeState();
   const laterDefaults = new LaterDefaults();
   let isPaused = false;

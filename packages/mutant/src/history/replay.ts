@@ -1,17 +1,8 @@
 import { draftBehind, isPlain, moveKeyLast, spliceDraft } from "@x/core";
 import type { Key, Node } from "@x/core";
 import type { Root } from "../mutation.ts";
-import { isOrdered, orderedKeys } from "./step.ts";
-import type { Entry } from "./step.ts";
-
-/** The entries that take a step back. Parents then come first, so each path is right again. */
-export const invert = (entries: readonly Entry[]): Entry[] =>
-  entries
-    .map((entry): Entry => {
-      const op = entry.op === "add" ? "remove" : entry.op === "remove" ? "add" : entry.op;
-      return { ...entry, op, value: entry.previous, previous: entry.value };
-    })
-    .reverse();
+import { isOrdered, orderedKeys } from "./entry.ts";
+import type { Entry } from "./entry.ts";
 
 function draftOf(root: Root, { path, node }: Entry): Node {
   // Walking the path lets subscribers get a small patch. It may no longer lead to the node.
