@@ -6,10 +6,19 @@ import * as moving from "./pages/moving.tsx";
 import type { PageProps } from "./pages/page.ts";
 import * as requests from "./pages/requests.tsx";
 import * as routing from "./pages/routing.tsx";
+import * as saved from "./pages/saved.tsx";
 import * as state from "./pages/state.tsx";
 import * as waiting from "./pages/waiting.tsx";
 
-const pages = { ...components, ...extractor, ...moving, ...requests, ...routing, ...waiting };
+const pages = {
+  ...components,
+  ...extractor,
+  ...moving,
+  ...requests,
+  ...routing,
+  ...saved,
+  ...waiting,
+};
 
 export type PageName = keyof typeof pages | keyof typeof state;
 export interface Input extends Partial<Omit<PageProps, "clicks">> {
