@@ -7,7 +7,7 @@ import { createDispatcher } from "./dispatcher.ts";
 import type { RawMutator, Root } from "./mutation.ts";
 import type { FillingMutator, Mutator, Widened } from "./mutator.types.ts";
 import type { StoreWith } from "./redux-thunk.types.ts";
-import { mutatorSources } from "./mutator-source.ts";
+import { storeInternals } from "./store-internals.ts";
 import { StoreState } from "./store-state.ts";
 import type { Effect, MutantStore, MutantStoreOptions } from "./store.types.ts";
 
@@ -75,7 +75,11 @@ export function createMutantStore(
   };
   const dispatcher = createDispatcher({ getState, getCurrent, apply }, options);
 
-  mutatorSources.set(dispatcher.dispatch, { get: () => mutator, onReplace: replacements.on });
+  storeInternals.set(dispatcher.dispatch, {
+    getState,
+    getMutator: () => mutator,
+    onReplace: replacements.on,
+  });
 
   return {
     get state() {

@@ -6,6 +6,9 @@ import type { Tree } from "./tree/tree.ts";
 /** The longest that one tab's view of a storage is taken to lag behind another's, in milliseconds. */
 export const MAX_LAG = 30_000;
 
+/** How long an entry that was overwritten waits to be stored again. */
+const RESTORE_FOR = 600_000;
+
 /** How long a tab stays in `seen`. It is far longer than any entry is kept. */
 const SEEN_FOR = 3_600_000;
 
@@ -53,9 +56,10 @@ export class Journal {
   confirm(seen: Seen, keepFor: number): void {
     const now = Date.now();
     for (const [key, kept] of this.#entries) {
-      if (includes(seen, kept.entry)) kept.storedAt ??= now;
-      const isSettled = keepFor ? kept.storedAt! <= now - keepFor : includes(seen, kept.entry);
-      if (isSettled) this.#entries.delete(key);
+      const isStored = includes(seen, kept.entry);
+      if (isStored) kept.storedAt ??= now;
+      const age = now - (kept.storedAt ?? now);
+      if (age >= (isStored ? keepFor : RESTORE_FOR)) this.#entries.delete(key);
     }
   }
 

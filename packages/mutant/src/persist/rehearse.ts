@@ -2,7 +2,7 @@ import type { Action } from "../action.types.ts";
 import { createMutantStore } from "../create-mutant-store.ts";
 import { recipeOf } from "../extension.ts";
 import type { ExtensibleStore } from "../extension.ts";
-import { mutatorSources } from "../mutator-source.ts";
+import { storeInternals } from "../store-internals.ts";
 
 /**
  * What the mutator of `store` makes of `state`, in a store of its own with no middleware, effect or subscriber.
@@ -14,7 +14,7 @@ export function rehearse(
   state: unknown,
   actions: readonly Action[],
 ): { state: unknown } | undefined {
-  const mutator = mutatorSources.get(store.dispatch)?.get();
+  const mutator = storeInternals.get(store.dispatch)?.getMutator();
   if (!mutator || actions.some(recipeOf)) return undefined;
   try {
     const standIn = createMutantStore<unknown, unknown, Action>(mutator, state);

@@ -1,8 +1,11 @@
 import { untrack } from "@x/core";
 import type { Action } from "../action.types.ts";
+import { BEFORE_COMMIT } from "../changes.ts";
+import type { NodeChange, NodeObserver } from "../changes.ts";
+import { JUMP } from "../extension.ts";
 import type { ExtensibleStore } from "../extension.ts";
-import { mutatorSources } from "../mutator-source.ts";
-import type { Change } from "../store.types.ts";
+import { storeInternals } from "../store-internals.ts";
+import { createBackoff } from "./backoff.ts";
 import { isStillLeaving, listenToPage, openChannel } from "./page.ts";
 import type { PersistOptions } from "./persist.types.ts";
 import { toError } from "./problems.ts";
@@ -15,7 +18,9 @@ import type { Task } from "./storage/task.ts";
 import { LOAD, TabState } from "./tab-state.ts";
 import { UnsaveableError } from "./tree/unsaveable.ts";
 
-const DEVTOOLS_JUMP = "@@devtools/jump";
+/** A path starts at the root that holds the state, so an empty one replaces all of the state. */
+const isWithin = (keys: readonly string[], { path, key }: NodeChange): boolean =>
+  !path.length || keys.includes(String(path[1] ?? key));
 
 /** Decides when to load and when to save, from the events of the store, the page and other tabs. */
 export class Saver {
@@ -30,6 +35,8 @@ export class Saver {
   #isEditing = false;
   #channel: BroadcastChannel | undefined;
   #stopSavingAtOnce: (() => void) | undefined;
+  /** A repair is an event in every other tab, so tabs that answered each at once would never rest. */
+  readonly #repairs = createBackoff(() => this.#saved.isBehind && this.flush());
 
   constructor(
     readonly store: ExtensibleStore<unknown>,
@@ -54,9 +61,12 @@ export class Saver {
       (storage && slotMakers.get(storage)?.(key)) ?? createTextSlot(this.#settings.getStorage, key);
     this.#saved = new SavedState(tab, slot, this.#settings);
 
+    const observer: NodeObserver<Action> = {
+      [BEFORE_COMMIT]: (action, changes) => this.#onChanges(action, changes),
+    };
     this.#stops = [
-      store.subscribe({ beforeWrite: (action, changes) => this.#onChanges(action, changes) }),
-      mutatorSources.get(store.dispatch)?.onReplace(() => this.#saved.learnDefaults()),
+      store.subscribe(observer as never),
+      storeInternals.get(store.dispatch)?.onReplace(() => this.#saved.learnDefaults()),
       listenToPage(key, {
         onLeave: (event) => this.#onLeave(event),
         onReturn: () => this.#onReturn(),
@@ -97,18 +107,19 @@ export class Saver {
     untrack(() => this.#saved.tab.detach());
     for (const stop of this.#stops) stop?.();
     this.#stopSavingAtOnce?.();
+    this.#repairs.cancel();
     this.#channel?.close();
     this.#channel = undefined;
   }
 
-  #onChanges(action: Action, changes: readonly Change[]): void {
+  #onChanges(action: Action, changes: readonly NodeChange[]): void {
     // A load is not saved back, so tabs do not echo.
     if (action.type === LOAD || !changes.length) return;
     const { tab } = this.#saved;
-    if (action.type === DEVTOOLS_JUMP) return tab.setShowsPast(true);
+    if (action.type === JUMP) return tab.setShowsPast(true);
     if (action.type !== "@@REPLACE") tab.noteAction(action);
     const { keys } = this.#settings;
-    if (!keys || changes.some(({ path }) => !path.length || keys.includes(path[0] as string))) {
+    if (!keys || changes.some((change) => isWithin(keys, change))) {
       tab.setShowsPast(false);
       if (!this.#isEditing) this.#saved.checkForClear();
       this.#isEditing = true;
@@ -157,11 +168,10 @@ export class Saver {
       prepare?.();
       yield* saved.pull();
     }
-    function* repair(): Task {
-      if (saved.isBehind) yield* saved.push();
-    }
     void this.#run("blocked", pull());
-    void this.#run("unwritten", repair());
+    void this.#whenIdle(() => {
+      if (saved.isBehind && this.#stage === "running") this.#repairs.request();
+    });
   }
 
   #tellOtherTabs(): void {

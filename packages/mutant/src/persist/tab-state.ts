@@ -1,6 +1,8 @@
+import { current, untrack } from "@x/core";
 import type { Action } from "../action.types.ts";
 import { dispatchRecipe } from "../extension.ts";
 import type { ExtensibleStore } from "../extension.ts";
+import { storeInternals } from "../store-internals.ts";
 import { pickFields, pickKeys, withKeysOf } from "./keys.ts";
 import type { Keys } from "./keys.ts";
 import { rehearse } from "./rehearse.ts";
@@ -41,7 +43,7 @@ export class TabState {
     readonly store: ExtensibleStore<unknown>,
     readonly keys: Keys,
   ) {
-    this.#initial = this.#readWhole();
+    this.#initial = this.#read(undefined);
     this.#picked = pickKeys(this.#initial, keys);
     this.defaults = this.#base = this.#encoder.encode(this.#picked);
   }
@@ -160,11 +162,18 @@ export class TabState {
   }
 
   #encodeShown(): Tree {
-    this.#picked = pickKeys(this.#readWhole(), this.keys, this.#picked);
+    this.#picked = pickKeys(this.#read(this.keys), this.keys, this.#picked);
     return this.#encoder.encode(this.#picked, this.#base);
   }
 
-  #readWhole(): unknown {
-    return this.store.snapshot();
+  /** Key by key, so that a change under another key costs nothing here. */
+  #read(keys: Keys): unknown {
+    return untrack(() => {
+      const internals = storeInternals.get(this.store.dispatch);
+      const state = internals ? internals.getState() : this.store.state;
+      if (!keys) return current(state);
+      const parts = Object.entries(pickKeys(state, keys) as object);
+      return Object.fromEntries(parts.map(([key, part]) => [key, current(part)]));
+    });
   }
 }

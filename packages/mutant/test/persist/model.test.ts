@@ -66,8 +66,10 @@ function createBrowser() {
   const open = () => tabs[tabs.push(connect()) - 1]!;
   function settle() {
     for (const tab of tabs) tab.flush();
-    for (let round = 0; !tabs.every((tab) => tab.isQuiet()); round++) {
-      expect(round).toBeLessThan(2000);
+    // A tab that has just repaired the storage waits before it does so again.
+    const isQuiet = () => tabs.every((tab) => tab.isQuiet());
+    for (let round = 0; !isQuiet() || (vi.advanceTimersByTime(4000), !isQuiet()); round++) {
+      expect(round).toBeLessThan(500);
       for (const tab of tabs) tab.send();
       for (const tab of tabs) tab.receive();
       for (const tab of tabs) tab.hear();
