@@ -3,6 +3,7 @@ import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { build } from "esbuild";
 import type { Plugin } from "esbuild";
+import { INDEXED_DB_ROW, measureIndexedDb } from "./indexed-db.ts";
 import type { Row } from "./worker.ts";
 
 /** The peers cannot be imported on Solid 2, where their sides are never made. */
@@ -59,5 +60,8 @@ for (const major of ["solid1", "solid2"]) {
     if (!Object.keys(results).length) continue;
     console.log(`\n${major}: ${table}`);
     console.table(results);
+  }
+  if (words.every((word) => `${major} growth ${INDEXED_DB_ROW}`.includes(word))) {
+    await measureIndexedDb(major);
   }
 }

@@ -2,6 +2,7 @@ import { extractorWork } from "./extractor.ts";
 import { fluentWork } from "./fluent.ts";
 import { fromReducerWork } from "./from-reducer.ts";
 import { mutantWork } from "./mutant.ts";
+import { persistWork } from "./persist.ts";
 import { reducerWork } from "./reducer.ts";
 import { refWork } from "./ref.ts";
 import type { Work } from "./side.ts";
@@ -11,6 +12,7 @@ export const allWork: Work[] = [
   ...reducerWork,
   ...mutantWork,
   ...fromReducerWork,
+  ...persistWork,
   ...refWork,
   ...extractorWork,
 ];
