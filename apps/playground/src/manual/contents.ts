@@ -27,6 +27,7 @@ export const contents: Record<string, Record<string, string>> = {
   },
   "Working on @x": {
     architecture: "Architecture",
+    "stored-formats": "The stored formats",
     playground: "This site",
     contributing: "Contributing",
   },

@@ -94,6 +94,7 @@ export const STAND_INS: Record<string, string[]> = {
     'typeof $.createLens<State, "user.name">',
     'typeof $.createLens<State, ["rows", 0]>',
   ],
+  createSlice: ['typeof $.createSlice<State, "rows", { add(state: State, row: Row): void }>'],
   createSelectors: ['typeof $.createSelectors<State, { name: "user.name"; first: ["rows", 0] }>'],
   wrapFluentStore: ["typeof $.wrapFluentStore<State>"],
   createReducer: [`${CREATED}[0]`, ...partsOf(`${CREATED}[1]`)],
