@@ -152,6 +152,16 @@ it("leaves getters to compute", () => {
   expect(store.snapshot()).toEqual({ n: 2, twice: 4 });
 });
 
+it("keeps the order of an object's keys, and takes that of a Map's", () => {
+  const { store, reduce } = setup<{ record: object; map: Map<string, number> }>({
+    record: { a: 1, b: 2 },
+    map: new Map(Object.entries({ a: 1, b: 2 })),
+  });
+  reduce(() => ({ record: { b: 3, a: 1 }, map: new Map(Object.entries({ b: 3, a: 1 })) }));
+  const { record, map } = store.snapshot().slice;
+  expect([...Object.keys(record), ...map.keys()].join("")).toBe("abba");
+});
+
 it("sees what a wrapping mutator has written", () => {
   const reverse = fromReducer((list: Row[] = rows) => list.toReversed());
   const store = createMutantStore((list, action) => {

@@ -250,6 +250,23 @@ describe("a filtered action", () => {
   });
 });
 
+it("redoes a Map's key ahead of one that came from outside", () => {
+  const { run, server, undo, redo, read } = setup();
+  run((state) => state.map.set("n", 1));
+  server((state) => state.map.set("s", 1));
+  [undo, redo].forEach((call) => call());
+  expect([...read().map.keys()].join("")).toBe("abcns");
+});
+
+it("never rewrites a list that stands in another place too", () => {
+  const { run, server, undoAll, read } = setup();
+  server((state) => (state.done = state.rows));
+  run((state) => (state.rows = state.rows.slice(1)));
+  server((state) => state.rows.push(row("s")));
+  const before = read();
+  expect([undoAll(), read()]).toEqual([[], before]);
+});
+
 it("leaves alone what another history undoes", () => {
   const { store, run, drag, undo, read } = setup({ filter: ({ group }) => !group });
   const other = createHistory(store, { keys: ["x"] });

@@ -19,6 +19,7 @@ import { describe, expect, it, vi } from "vitest";
 import { settled } from "#testing";
 import { combineMutators, createMutantStore, createSlice, current, fromReducer } from "@x/mutant";
 import type { ReduxMiddleware } from "@x/mutant";
+import { createRunner } from "./run.ts";
 
 type Todo = { id: number; text: string };
 
@@ -59,6 +60,13 @@ type State = { counter: { n: number }; todos: ReturnType<typeof todos.getInitial
 
 const createStore = (...middleware: ReduxMiddleware[]) =>
   createMutantStore(app, undefined, { reduxMiddleware: [thunk, ...middleware] });
+
+it("in a mutator a row in two places is one object, and current(row) is a value", () => {
+  const { store, run } = createRunner({ rows: [{ text: "old" }], same: {}, kept: {} });
+  run((state) => void Object.assign(state, { same: state.rows[0], kept: current(state.rows[0]) }));
+  run((state) => (state.rows[0]!.text = "new"));
+  expect(store.snapshot()).toMatchObject({ same: { text: "new" }, kept: { text: "old" } });
+});
 
 describe("a Toolkit slice", () => {
   it("edits a row in place, beside a Set, and answers our actions", () => {

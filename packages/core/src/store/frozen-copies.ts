@@ -33,6 +33,12 @@ export function entryOfCopy(value: unknown): Entry | undefined {
   return entry && entry.copy === value && !entry.stale ? entry : undefined;
 }
 
+/** V8 spreads a frozen array ten times faster than it concatenates one, but that would fill holes. */
+const thaw = (copy: Node): Node =>
+  Array.isArray(copy) && !copy.includes(undefined)
+    ? ([...copy] as Node & unknown[])
+    : shallowCopy(copy);
+
 /** Adds to `entries` all that hold one of them, at any depth. */
 export function ancestorsOf(entries: Set<Entry>): Set<Entry> {
   for (const { parents } of entries) for (const { parent } of parents) entries.add(parent);
@@ -121,7 +127,7 @@ export class FrozenCopies {
       for (const { parent } of parents) if (visited.has(parent)) changed.add(parent);
     }
     const replaced = new Set([...changed].filter((entry) => entry.copy));
-    for (const entry of changed) entry.copy = visited.get(entry) ?? shallowCopy(entry.copy!);
+    for (const entry of changed) entry.copy = visited.get(entry) ?? thaw(entry.copy!);
     for (const entry of changed) {
       this.#fill(entry, !!visited.get(entry));
       entriesByCopy.set(entry.copy!, entry);

@@ -5,6 +5,8 @@ import type { Collection, Key, Node } from "@x/core";
 export interface Pair<Container = Node> {
   before: Container;
   draft: Container;
+  /** For an array, the indices at which its successor may differ, where that is known. */
+  differing?: number[];
 }
 
 const idOf = (value: unknown): unknown => (isRecord(value) ? value.id : undefined);
@@ -18,11 +20,16 @@ export const hasGetter = (draft: Node, key: Key): boolean =>
 /** A Map's key or a Set's member as a draft knows it. */
 export const toDraftKey = (key: unknown): Key => (entryOfCopy(key)?.node ?? key) as Key;
 
-/** The indices at which `list` differs from `other`. */
-function findDiffering(list: unknown[], other: unknown[]): number[] {
+/** V8 reads a frozen array several times slower than it makes and reads a copy. */
+export const thaw = (list: readonly unknown[]): unknown[] => [...list];
+
+/** The indices at which two lists differ. It is the only work that is done for every row. */
+function findDiffering(before: unknown[], after: unknown[]): number[] {
   const indices = [];
-  for (let index = 0; index < list.length; index++) {
-    if (list[index] !== other[index]) indices.push(index);
+  for (let index = 0, end = Math.max(before.length, after.length); index < end; index++) {
+    const item = before[index];
+    // `!==` takes 0 and -0 for the same, and `Object.is` is slower.
+    if (item !== after[index] || item === 0) indices.push(index);
   }
   return indices;
 }
@@ -47,13 +54,15 @@ export function findPairs(
   }
 
   /** A row is known by its identity, then by its `id`, and with neither by its index. */
-  function pairRows(draft: Node, before: unknown[], after: unknown[]): void {
-    const arrived = findDiffering(after, before).filter((index) => isContainer(after[index]));
+  function pairRows(pair: Pair, after: unknown[]): void {
+    const { before, draft } = pair as Pair<Node & unknown[]>;
+    const differing = (pair.differing = findDiffering(thaw(before), thaw(after)));
+    const arrived = differing.filter((index) => isContainer(after[index]));
     const unknown = arrived.filter((index) => !isOld(after[index]));
     if (!unknown.length) return;
     const moved = new Set(arrived.map((index) => after[index]));
     const left = new Map<unknown, number>();
-    for (const index of findDiffering(before, after).reverse()) {
+    for (const index of [...differing].reverse()) {
       const row = before[index];
       left.set(moved.has(row) ? row : (idOf(row) ?? row), index);
     }
@@ -65,8 +74,9 @@ export function findPairs(
     }
   }
 
-  for (const [after, { before, draft }] of pairs) {
-    if (Array.isArray(after)) pairRows(draft, before as Node & unknown[], after);
+  for (const [after, pair] of pairs) {
+    const { before, draft } = pair;
+    if (Array.isArray(after)) pairRows(pair, after);
     else if (isPlain(after)) {
       for (const key of ownKeys(after)) {
         const part = before[key];

@@ -12,11 +12,13 @@ import {
   spliceDraft,
 } from "@x/core";
 import type { Collection, CopyEntry, Node } from "@x/core";
-import { findPairs, hasGetter, isSameKind, toDraftKey } from "./pairs.ts";
+import { findPairs, hasGetter, isSameKind, thaw, toDraftKey } from "./pairs.ts";
 import type { Pair } from "./pairs.ts";
 
 /** How the parts of a reducer's result get into drafts. */
 interface Parts {
+  /** Whether a part that is the same object as before may need a write all the same. */
+  editsShared: boolean;
   /** Whether the place that held `before` is right for `after` with no write. */
   isKept(before: unknown, after: unknown): boolean;
   /** What to write for a part of the result. */
@@ -46,6 +48,7 @@ export function writeResult(state: unknown, before: unknown, after: unknown): un
   const editsShared = [...edited].some(({ parents }) => parents.length > 1);
 
   const parts: Parts = {
+    editsShared,
     isKept: (before, after) =>
       Object.is(before, after) && !(editsShared && disturbed.has(entryOfCopy(after)!)),
     resolve(part) {
@@ -92,26 +95,29 @@ function createFinder(slice: Node): (part: unknown) => CopyEntry | undefined {
 const createEmpty = (like: Node): Node =>
   (Array.isArray(like) ? [] : isPlain(like) ? createRecord(like) : createCollection(like)) as Node;
 
-function writeArray(pair: Pair, wanted: Node, { isKept, resolve }: Parts): void {
-  const { draft, before } = pair as Pair<Node & unknown[]>;
+function writeArray(pair: Pair, wanted: Node, parts: Parts): void {
+  const { draft, before, differing } = pair as Pair<Node & unknown[]>;
   const after = wanted as Node & unknown[];
-  if (before.length === after.length) {
-    for (let index = 0; index < after.length; index++) {
-      if (!isKept(before[index], after[index])) draft[index] = resolve(after[index]);
-    }
-    return;
+  if (before.length !== after.length) return resize(draft, thaw(before), thaw(after), parts);
+  for (const index of (!parts.editsShared && differing) || after.keys()) {
+    if (parts.isKept(before[index], after[index])) continue;
+    const item = parts.resolve(after[index]);
+    if (!Object.is(draft[index], item)) draft[index] = item;
   }
+}
+
+function resize(draft: unknown[], before: unknown[], after: unknown[], parts: Parts): void {
+  const { isKept, resolve } = parts;
   const shorter = Math.min(before.length, after.length);
   let [start, end] = [0, 0];
   while (start < shorter && isKept(before[start], after[start])) start++;
   while (start + end < shorter && isKept(before.at(-1 - end), after.at(-1 - end))) end++;
+  const count = before.length - start - end;
   const items = after.slice(start, after.length - end).map(resolve);
   const behind = draftBehind(draft);
-  if (behind && !behind.isNew)
-    return spliceDraft(behind, start, before.length - start - end, items);
+  if (behind && !behind.isNew) return spliceDraft(behind, start, count, items);
   // An array that this action has made is no store's yet.
-  for (const item of items.concat(draft.splice(start).slice(before.length - start - end)))
-    draft.push(item);
+  for (const item of items.concat(draft.splice(start).slice(count))) draft.push(item);
 }
 
 function writeRecord({ before, draft }: Pair, after: Node, { isKept, resolve }: Parts): void {

@@ -50,14 +50,28 @@ export const invert = <E extends Entry>(entries: readonly E[]): E[] =>
 
 export const nodesAmong = (values: readonly unknown[]): Node[] => values.filter(isNode).map(toNode);
 
+/** A move spans thousands of items that stay, and each outside change asks about it again. */
+const surpluses = /* @__PURE__ */ new WeakMap<unknown[], Node[]>();
+
+/** The nodes among one side of a splice that its other side lacks. */
+function surplusOf(items: unknown[], others: unknown[]): Node[] {
+  if (!surpluses.has(items)) {
+    const staying = new Set(others);
+    surpluses.set(items, nodesAmong(items.filter((item) => !staying.has(item))));
+  }
+  return surpluses.get(items)!;
+}
+
 /** The nodes that `entry` takes out of its node. A Set's member is its key. */
 export const takenOut = (entry: Entry): Node[] =>
-  nodesAmong(
-    isSplice(entry) ? entry.previous : [entry.previous, entry.op === "remove" && entry.key],
-  );
+  isSplice(entry)
+    ? surplusOf(entry.previous, entry.value)
+    : nodesAmong([entry.previous, entry.op === "remove" && entry.key]);
 
 export const putIn = (entry: Entry): Node[] =>
-  nodesAmong(isSplice(entry) ? entry.value : [entry.value, entry.op === "add" && entry.key]);
+  isSplice(entry)
+    ? surplusOf(entry.value, entry.previous)
+    : nodesAmong([entry.value, entry.op === "add" && entry.key]);
 
 /** Groups `entries` by their node, in order, into `groups`. */
 export function groupByNode(

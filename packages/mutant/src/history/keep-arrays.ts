@@ -1,6 +1,6 @@
 import { findSplice } from "@x/core";
 import type { Node } from "@x/core";
-import { isSplice } from "./entry.ts";
+import { isSplice, nodesAmong, putIn, takenOut } from "./entry.ts";
 import type { Entry, Splice, Step } from "./entry.ts";
 import { Preview } from "./preview.ts";
 
@@ -20,18 +20,15 @@ export function keepArrays(steps: readonly Step[], arrays: ReadonlySet<unknown>,
     const { node, value, previous } = entry;
     return { ...entry, node: rename(node), value: renameAll(value), previous: renameAll(previous) };
   };
-  const isInState = (node: Node): boolean =>
-    preview.findRoutes(new Set([node]), new Set()).found.size > 0;
+  /** In how many places each node stands, or a few more. Counting walks the state, so it waits. */
+  let places: Map<Node, number> | undefined;
 
   function rewrite(entry: Entry): Entry[] {
     const [kept, other] = [entry.previous, entry.value] as [Node, Node];
     if (entry.op !== "replace" || !arrays.has(kept) || !Array.isArray(other)) return [entry];
+    places ??= addPlaces(new Map(), [root], preview);
     // An array that stands in another place too must stay what it is.
-    if (isInState(other)) return [entry];
-    preview.apply([entry]);
-    const isHeldElsewhere = isInState(kept);
-    preview.revert();
-    if (isHeldElsewhere) return [entry];
+    if (places.get(other) || places.get(kept) !== 1) return [entry];
 
     standIns.set(other, kept);
     const splice = findSplice(preview.itemsOf(kept), preview.itemsOf(other));
@@ -45,7 +42,22 @@ export function keepArrays(steps: readonly Step[], arrays: ReadonlySet<unknown>,
     step.entries = step.entries.flatMap((entry) => {
       const entries = rewrite(standIns.size ? renameIn(entry) : entry);
       preview.apply(entries);
+      if (places) {
+        addPlaces(places, entries.flatMap(putIn), preview);
+        for (const node of entries.filter((it) => !isSplice(it)).flatMap(takenOut)) {
+          if (places.get(node)) places.set(node, places.get(node)! - 1);
+        }
+      }
       return entries;
     });
   }
+}
+
+/** Counts one more place for each of `nodes`, and the places inside those that are met anew. */
+function addPlaces(places: Map<Node, number>, nodes: Node[], preview: Preview): Map<Node, number> {
+  for (const node of nodes) {
+    if (!places.has(node)) for (const part of nodesAmong(preview.partsOf(node))) nodes.push(part);
+    places.set(node, (places.get(node) ?? 0) + 1);
+  }
+  return places;
 }

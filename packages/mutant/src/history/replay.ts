@@ -37,24 +37,27 @@ function moveLast(node: Node, key: Key): void {
 
 /**
  * A key that comes back would stand last. Call this before `replay`, and its result once that is
- * written, to put the keys where they stood.
+ * written, to put the keys where they stood. It notes where each key leaves from, for the way back.
  */
 export function planOrder(entries: readonly Entry[]): () => void {
   const orders = new Map<Node, Key[]>();
-  for (const { op, node, position } of entries) {
-    if (op === "add" && position !== undefined && !orders.has(node))
-      orders.set(node, orderedKeys(node));
+  for (const { node, position } of entries) {
+    if (position !== undefined && !orders.has(node)) orders.set(node, orderedKeys(node));
   }
+  const reordered = new Set<Node>();
   for (const entry of entries) {
-    const { node, key } = entry;
+    const { op, node, key } = entry;
     const order = orders.get(node);
     if (!order || !isOrdered(node, key)) continue;
-    if (entry.op === "add") order.splice(entry.position ?? order.length, 0, key);
-    else if (entry.op === "remove")
-      order.splice(
-        order.findLastIndex((other) => Object.is(other, key)),
-        1,
-      );
+    if (op === "add") {
+      order.splice(entry.position ?? order.length, 0, key);
+      reordered.add(node);
+    } else if (op === "remove") {
+      entry.position = order.findLastIndex((other) => Object.is(other, key));
+      order.splice(entry.position, 1);
+    }
   }
-  return () => orders.forEach((order, node) => order.forEach((key) => moveLast(node, key)));
+  return () => {
+    for (const node of reordered) for (const key of orders.get(node)!) moveLast(node, key);
+  };
 }

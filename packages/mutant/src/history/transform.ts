@@ -1,5 +1,5 @@
 import { findSplice } from "@x/core";
-import { growthOf, isSplice } from "./entry.ts";
+import { growthOf, isOrdered, isSplice } from "./entry.ts";
 import type { Entry, Splice } from "./entry.ts";
 
 /**
@@ -11,7 +11,16 @@ export function transform(own: Entry[], outside: Entry[]): [Entry[], Entry[]] | 
     return shiftApart(own, outside) ?? shiftApart(own.flatMap(refine), outside.flatMap(refine));
   }
   const keys = new Set(outside.map(({ key }) => key));
-  return own.some(({ key }) => keys.has(key)) ? undefined : [own, outside];
+  if (own.some(({ key }) => keys.has(key))) return undefined;
+  // A key that stood last may no longer, so its position must be noted when it is removed.
+  const isPassed = (entry: Entry): boolean =>
+    entry.op === "remove" &&
+    isOrdered(entry.node, entry.key) &&
+    outside.some(({ op }) => op === "add");
+  return [
+    own.map((entry) => (isPassed(entry) ? { position: Infinity, ...entry } : entry)),
+    outside,
+  ];
 }
 
 function shiftApart(ownGiven: Splice[], outsideGiven: Splice[]): [Splice[], Splice[]] | undefined {
