@@ -150,6 +150,17 @@ export const memoryChecks: MemoryCheck[] = [
     },
   },
   {
+    name: "one find over 100,000 rows in a mutator",
+    unit: " MB",
+    target: 10,
+    async measure() {
+      const store = createMutantStore((state, { type }) => {
+        if (type === "find") state.rows.find((row) => row.id === 99_999)!.v++;
+      }, createState(100_000));
+      return (await retained(() => (store.dispatch({ type: "find" }), store))) / MB;
+    },
+  },
+  {
     name: "100 undo steps on 100,000 rows",
     unit: " MB",
     target: 1,

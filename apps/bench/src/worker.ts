@@ -1,4 +1,5 @@
 // Measures one row and prints it. A process for each row keeps one from shaping another's code.
+import { solid } from "#hand-written";
 import { memoryChecks } from "./memory.ts";
 import { checkAgreement, entrantsOf, median, race } from "./timing.ts";
 import { allWork } from "./work/index.ts";
@@ -29,11 +30,12 @@ const rows: Row[] = [
       const [baseline, ours, peer] = (await race(entrants)) as [number[], number[], number[]?];
       const compare = (times: number[]): string =>
         ratio(median(times.map((time, round) => time / baseline[round]!)));
+      const target = solid.major === 1 ? work.target : work.solid2Target;
       return {
         baseline: `${work.baseline}, ${duration(median(baseline))}`,
         ours: compare(ours),
         peer: peer ? compare(peer) : "",
-        target: work.target ? `${work.target}×` : "",
+        target: target ? `${target}×` : "",
       };
     },
   })),

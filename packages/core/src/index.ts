@@ -15,7 +15,7 @@ export { ancestorsOf, entryOfCopy } from "./store/frozen-copies.ts";
 export * from "./store/path-setter.ts";
 export * from "./store/path-store.ts";
 export * from "./store/released-names.ts";
-export * from "./store/run-edit.ts";
+export * from "./store/editor.ts";
 export * from "./store/slot.ts";
 export * from "./store/snapshot.ts";
 export * from "./store/store.ts";

@@ -68,7 +68,7 @@ export function createMutantStore(
   const apply = (action: Action): void => {
     const announce = state.apply(action, mutator, dispatcher.run);
     try {
-      announce();
+      announce?.();
     } finally {
       effect?.(getState(), action, dispatcher.dispatch as never);
     }
@@ -91,7 +91,7 @@ export function createMutantStore(
       dispatcher.enter({ type: "@@REPLACE" }, () => {
         const announce = state.apply({ type: "@@REPLACE" }, next as RawMutator, dispatcher.run);
         mutator = next as RawMutator;
-        announce();
+        announce?.();
         replacements.emit();
       }),
     replaceEffect: (next) => void (effect = next),

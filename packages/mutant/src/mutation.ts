@@ -41,13 +41,10 @@ export function refuseInMutator(): void {
   if (running) throw new Error("A mutator cannot dispatch. Use an effect or a thunk.");
 }
 
-export function runMutating<T>(edit: Edit, body: () => T): T {
+/** Says which edit's mutator is running, or that none is. */
+export function setRunning(edit: Edit | undefined): void {
   running = edit;
-  try {
-    return body();
-  } finally {
-    running = declared = undefined;
-  }
+  declared = undefined;
 }
 
 /** A copy of `value` that a mutator may change. Outside a store it is plain data. */

@@ -22,10 +22,11 @@ export function preparePatches(changes: readonly NodeChange[]): () => Patch[] {
   const sets = new Map<Node, { size: number; positions: Map<unknown, Key> | undefined }>();
   for (const change of changes) {
     const { node } = change;
+    const parentPath = change.path.slice(1);
+    const isSet = node instanceof Set;
     forEachKey(change, (op, key, value) => {
-      const path = [...change.path, key].slice(1);
-      if (!(node instanceof Set))
-        return patches.push(op === "remove" ? { op, path } : { op, path, value });
+      const path = change.path.length ? [...parentPath, key] : [];
+      if (!isSet) return patches.push(op === "remove" ? { op, path } : { op, path, value });
       // As in Immer, a member is the patch's value, and its position is the last key.
       const set = sets.get(node) ?? { size: node.size, positions: undefined };
       sets.set(node, set);
@@ -38,8 +39,7 @@ export function preparePatches(changes: readonly NodeChange[]): () => Patch[] {
     });
   }
   return () => {
-    const values = copy(patches.map((patch) => patch.value));
-    patches.forEach((patch, index) => "value" in patch && (patch.value = values[index]));
+    for (const patch of patches) if ("value" in patch) patch.value = copy(patch.value);
     return patches;
   };
 }

@@ -1,16 +1,14 @@
 import {
-  commit,
   createPathSetter,
   createState,
   current,
-  Edit,
+  Editor,
   getOwner,
   isNode,
   isRunningAsComputation,
   isSame,
   isServer,
   PathStore,
-  runEdit,
   snapshot,
   toNode,
   withCollections,
@@ -59,6 +57,7 @@ export class StoreRef<T> extends ReadableRef<T> {
 function toStoreRef<T>(state: Node, store: PathStore): IStoreRef<T> {
   const madeIn = isServer && getOwner();
   const setPath = createPathSetter(state, store);
+  const editor = new Editor(store);
   /** The root's draft, while `mutate` runs. */
   let draft: Node | undefined;
 
@@ -70,12 +69,12 @@ function toStoreRef<T>(state: Node, store: PathStore): IStoreRef<T> {
   const mutate = (change: (draft: Node) => void): void =>
     store.update(() => {
       if (draft) return void change(draft);
+      const edit = editor.begin();
       try {
-        commit(
-          store,
-          runEdit(store, new Edit(store), toNode(state), (root) => change((draft = root))),
-        );
+        change((draft = edit.show(toNode(state)) as Node));
+        editor.commit(editor.collect(edit));
       } finally {
+        edit.release();
         draft = undefined;
       }
     });

@@ -17,14 +17,19 @@ export interface HandWrittenStore {
   push(row: Row): void;
   setAll(value: number): void;
   mutateRow(index: number, value: number): void;
+  /** Runs a recipe in Solid's own setter, through `produce` on Solid 1. */
+  mutate(recipe: (draft: State) => void): void;
 }
 
 export interface HandWritten {
+  major: 1 | 2;
   /** Whether the peers run on this major. */
   hasPeers: boolean;
   createStore(initial: State): HandWrittenStore;
   createRecord(): (key: string, value: number | undefined) => void;
   createMap(entries: [number, number][]): Pick<Map<number, number>, "get" | "set">;
+  /** A keyed `mapArray`. Call it under an owner. */
+  mapRows<T>(rows: () => Row[], map: (row: Row) => T): () => T[];
   /** Subscribes an effect. Call it under an owner. */
   observe(read: () => void): void;
   /** Lets the writes so far reach their readers. */

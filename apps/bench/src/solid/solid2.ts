@@ -1,7 +1,8 @@
-import { createEffect, createSignal, createStore, flush } from "solid-js-2";
+import { createEffect, createSignal, createStore, flush, mapArray, untrack } from "solid-js-2";
 import type { HandWritten } from "./hand-written.types.ts";
 
 export const solid: HandWritten = {
+  major: 2,
   hasPeers: false,
   createStore(initial) {
     const [state, set] = createStore(initial);
@@ -11,6 +12,7 @@ export const solid: HandWritten = {
       setDeep: (value) => set((draft) => void (draft.a.b.c = value)),
       push: (row) => set((draft) => void draft.rows.push(row)),
       setAll: (value) => set((draft) => draft.rows.forEach((row) => (row.v = value))),
+      mutate: set,
       mutateRow: (index, value) => set((draft) => void (draft.rows[index]!.v = value)),
     };
   },
@@ -30,6 +32,7 @@ export const solid: HandWritten = {
       set: (key, value) => signals.get(key)![1](value) as never,
     };
   },
+  mapRows: (rows, map) => mapArray(rows, (row) => untrack(() => map(row))),
   observe: (read) =>
     createEffect(
       () => void read(),

@@ -1,6 +1,7 @@
 import { extractorWork } from "./extractor.ts";
 import { fluentWork } from "./fluent.ts";
 import { fromReducerWork } from "./from-reducer.ts";
+import { listsWork } from "./list.ts";
 import { mutantWork } from "./mutant.ts";
 import { persistWork } from "./persist.ts";
 import { reducerWork } from "./reducer.ts";
@@ -13,6 +14,7 @@ export const allWork: Work[] = [
   ...mutantWork,
   ...fromReducerWork,
   ...persistWork,
+  ...listsWork,
   ...refWork,
   ...extractorWork,
 ];

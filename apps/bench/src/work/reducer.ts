@@ -10,6 +10,7 @@ export const reducerWork: Work[] = [
     name: "reducer dispatch",
     baseline: "path setter",
     target: 1.15,
+    solid2Target: 1.5,
     size: 1000,
     steps: 20_000,
     growth: "flat",

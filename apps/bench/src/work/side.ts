@@ -15,6 +15,8 @@ export interface Work {
   baseline: string;
   /** The most that ours may cost on Solid 1, as a multiple of the baseline. */
   target?: number;
+  /** The same for Solid 2. */
+  solid2Target?: number;
   /** How many items the state holds. */
   size: number;
   /** How many steps are timed together. A slow peer does a hundredth of them. */

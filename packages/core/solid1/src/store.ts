@@ -74,6 +74,9 @@ export function moveKeyLast(node: Node, key: Key): void {
   Object.defineProperty(node, key, property);
 }
 
+/** Solid 1 has no `deep`, whose reads of the collections with this prototype would matter. */
+export const watchDeepReads: (prototype: object) => void = () => {};
+
 /** Tells Solid's `deep` of a write in a Map or a Set on the way to `place`. Solid 1 has no `deep`. */
 export const touchHolders: (place: NodePlace) => void = () => {};
 

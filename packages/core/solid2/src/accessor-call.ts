@@ -52,7 +52,7 @@ export const isRunningAsComputation: (
   const isBody =
     running === fn ||
     (isObject(argument)
-      ? argument[computation] === observer
+      ? (argument[computation] as Fields | undefined)?.[body] === running
       : argument === undefined && running?.length === 1);
   if (isBody) bodies.set(observer, fn);
   return isBody;

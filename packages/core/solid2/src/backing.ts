@@ -2,7 +2,7 @@ import { createStore, getOwner, untrack } from "solid-js";
 import type { StoreSetter } from "solid-js";
 import { isDev } from "../../src/is-dev.ts";
 import type { Backing, Watcher } from "../../src/values/backing.types.ts";
-import { isPlain } from "../../src/values/kinds.ts";
+import { isObject, isPlain } from "../../src/values/kinds.ts";
 import type { Key, Node } from "../../src/values/kinds.ts";
 import { ownKeys } from "../../src/values/parts.ts";
 import { CleanupReads } from "./cleanup-reads.ts";
@@ -76,7 +76,7 @@ export class Solid2Backing implements Backing {
     const root = register(copy, this.wrap(copy));
     for (const [seed, node, info] of queue) {
       const adoptPart = (part: unknown, key: Key): void => {
-        if (!isPlain(part) || nodes.has(part) || hasProxy(part)) return;
+        if (!isObject(part) || nodes.has(part) || !isPlain(part) || hasProxy(part)) return;
         const child = register(part, node[key] as Node);
         if (info.latest) toWritable(info)[key] = child;
       };

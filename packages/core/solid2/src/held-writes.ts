@@ -1,4 +1,4 @@
-import { createSignal, latest, untrack } from "solid-js";
+import { createSignal, latest } from "solid-js";
 import type { Accessor } from "solid-js";
 import type { HeldWrites } from "../../src/values/backing.types.ts";
 import { isServer } from "./reactivity.ts";
@@ -20,17 +20,18 @@ interface Before {
  * signal as it holds all else that was written with it, so a reader is shown both or neither.
  */
 class HeldBySignals implements HeldWrites {
-  #signals: Accessor<Before | undefined>[] = [];
+  /** The signal alone keeps what was replaced alive, so that goes when Solid is done with it. */
+  #flushes: { read: Accessor<Before | undefined>; before: WeakRef<Before> }[] = [];
 
   record(key: unknown, previous: Entry, getOrder?: () => unknown[]): void {
-    this.#signals = this.#signals.filter((read) => read());
-    const last = this.#signals.at(-1);
-    let before = last && latest(last);
+    this.#flushes = this.#flushes.filter(({ read }) => read());
+    const last = this.#flushes.at(-1);
+    let before = last && latest(last.read);
     if (!before) {
       before = { entries: new Map() };
       const [read, write] = createSignal<Before | undefined>(before, { ownedWrite: true });
       write(undefined);
-      this.#signals.push(read);
+      this.#flushes.push({ read, before: new WeakRef(before) });
     }
     if (!before.entries.has(key)) before.entries.set(key, previous);
     before.order ??= getOrder?.();
@@ -41,9 +42,9 @@ class HeldBySignals implements HeldWrites {
     only?: [key: unknown],
   ): Map<unknown, unknown> | undefined {
     let entries: Map<unknown, unknown> | undefined;
-    for (let index = this.#signals.length; index--;) {
-      const read = this.#signals[index]!;
-      const before = untrack(read);
+    for (let index = this.#flushes.length; index--;) {
+      const { read, before: reference } = this.#flushes[index]!;
+      const before = reference.deref();
       if (!before || (only && !before.entries.has(only[0]))) continue;
       // The reader reruns when the transition ends, and `isPending` learns of it.
       if (!read()) continue;

@@ -2,6 +2,7 @@ export * from "./accessor-call.ts";
 export * from "./after-hydration.ts";
 export * from "./backing.ts";
 export * from "./call-updater.ts";
+export * from "./deep-readers.ts";
 export * from "./flow/index.ts";
 export * from "./held-writes.ts";
 export * from "./nodes.ts";

@@ -4,6 +4,7 @@ import {
   createRenderEffect,
   createRoot,
   createSignal,
+  DEV,
   getObserver,
   getOwner,
   isHydrating,
@@ -31,7 +32,9 @@ export const batch = <T>(body: () => T): T => body();
 export const isTracking = (): boolean => !isServer && !!getObserver();
 
 /** Runs `body` untracked and as one update, in any scope. */
-export const runWrites = <T>(body: () => T): T => runWithOwner(null, () => untrack(body));
+export const runWrites = <T>(body: () => T): T =>
+  // Solid's dev build also warns of some reads that have no owner, unless they are in `untrack`.
+  DEV || getOwner() || getObserver() ? runWithOwner(null, () => untrack(body)) : body();
 
 /** Holds a function, which Solid would call, or a value that counts as new although it is `===`. */
 class Box<T> {
@@ -167,7 +170,9 @@ export const createScope: <T>(body: (dispose: () => void) => T) => T = createRoo
 
 /** A signal with no value. `onIdle` runs when its last reader leaves. */
 export function createTrigger(onIdle: () => void): [track: () => void, notify: () => void] {
-  return createSignal(undefined, { equals: false, ownedWrite: true, unobserved: onIdle });
+  // A count, as `isPending` goes by a change of value.
+  const [read, write] = createSignal(0, { ownedWrite: true, unobserved: onIdle });
+  return [read, () => write((count) => count + 1)];
 }
 
 const FORBIDS_CLEANUP = 1 << 4;

@@ -15,6 +15,8 @@ export interface NodeInfo {
 interface Registry {
   nodes: WeakMap<object, NodeInfo>;
   foreignBacking?: Backing;
+  /** The Maps and Sets that Solid's `deep` has come upon. */
+  deeplyRead?: WeakSet<object>;
   /** The innermost backing whose setter is running. */
   open?: { wrap(value: Node): Node } | undefined;
 }

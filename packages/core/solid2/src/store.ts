@@ -1,11 +1,9 @@
 import type { StoreSetter } from "solid-js";
-import type { Key, Node, NodePlace } from "../../src/values/kinds.ts";
+import type { Key, Node } from "../../src/values/kinds.ts";
 import { toWritable } from "./backing.ts";
-import { isReactive } from "./nodes.ts";
 import { isServer, runWrites } from "./reactivity.ts";
 import { infoOf } from "./registry.ts";
 import type { SetStoreFunction } from "./store.types.ts";
-import { peekKey } from "./view-latest.ts";
 
 export type { SetStoreFunction };
 
@@ -56,24 +54,6 @@ export function moveKeyLast(node: Node, key: Key): void {
   const property = Object.getOwnPropertyDescriptor(data, key)!;
   delete data[key];
   Object.defineProperty(data, key, property);
-}
-
-/**
- * Tells Solid's `deep`, which enters no Map or Set, of a write in one on the way to `place`. The key
- * that holds it is changed and changed back, which no other reader hears of.
- */
-export function touchHolders(place: NodePlace): void {
-  for (
-    let { node, key, parent, isCollection } = place;
-    parent;
-    { node, key, parent, isCollection } = parent
-  ) {
-    const holder = parent.node;
-    if (!isCollection || parent.isCollection || key === undefined) continue;
-    if (!isReactive(holder) || peekKey(holder, key) !== node) continue;
-    holder[key] = null;
-    holder[key] = node;
-  }
 }
 
 /** Runs `body` as one update of a store made elsewhere, whose setter is called once. */

@@ -59,18 +59,31 @@ function collectSplices(draft: Draft, changes: DraftChange[]): void {
   note(kept, before.slice(kept), tail);
 }
 
+function noteKey(
+  changes: DraftChange[],
+  draft: Draft,
+  op: KeyChange["op"],
+  key: Key,
+  value?: unknown,
+): void {
+  const accessor = draft.accessors?.get(key);
+  const previous =
+    op === "add" ? undefined : accessor ? new AccessorValue(accessor) : draft.previous(key);
+  if (op !== "replace" || !Object.is(value, previous))
+    changes.push({ draft, op, key, value, previous });
+}
+
 function collectKeys(draft: Draft, changes: DraftChange[]): void {
-  const { written, removed, accessors } = draft;
-  const note = (op: KeyChange["op"], key: Key, value?: unknown): void => {
-    const accessor = accessors?.get(key);
-    const previous =
-      op === "add" ? undefined : accessor ? new AccessorValue(accessor) : draft.previous(key);
-    if (op !== "replace" || !Object.is(value, previous))
-      changes.push({ draft, op, key, value, previous });
-  };
-  removed?.forEach((key) => note("remove", key));
+  const { written, removed } = draft;
+  if (removed) for (const key of removed) noteKey(changes, draft, "remove", key);
   written?.forEach((value, key) =>
-    note(draft.hadKey(key) && !removed?.has(key) ? "replace" : "add", key, value),
+    noteKey(
+      changes,
+      draft,
+      draft.hadKey(key) && !removed?.has(key) ? "replace" : "add",
+      key,
+      value,
+    ),
   );
 }
 
@@ -80,14 +93,18 @@ function collectKeys(draft: Draft, changes: DraftChange[]): void {
  */
 export function collectChanges(edit: Edit, store: Intake): DraftChange[] {
   const changes: DraftChange[] = [];
-  for (const draft of [...edit.written.keys()].sort((a, b) => b.order - a.order)) {
-    (draft.isArray ? collectSplices : collectKeys)(draft, changes);
+  for (let index = edit.met.length; index--;) {
+    const draft = edit.met[index]!;
+    if (draft.isWritten && !draft.isNew)
+      (draft.isArray ? collectSplices : collectKeys)(draft, changes);
   }
-  if (!edit.hasNewValues) return changes;
+  if (edit.hasNewValues) copyNewValues(edit, store, changes);
+  return changes;
+}
 
+function copyNewValues(edit: Edit, store: Intake, changes: DraftChange[]): void {
   const groups: Copies[] = [];
-  const copiesFor = ({ draft }: DraftChange): Copies =>
-    (groups[edit.written.get(draft)!] ??= new Map());
+  const copiesFor = ({ draft }: DraftChange): Copies => (groups[draft.group!] ??= new Map());
   for (const change of changes) {
     const copyNew = (value: unknown): unknown =>
       isObject(value) && edit.isNew(value) ? store.copyIn(value, edit, copiesFor(change)) : value;
@@ -98,5 +115,4 @@ export function collectChanges(edit: Edit, store: Intake): DraftChange[] {
     const copy = change.op === "add" && copiesFor(change).get(change.key);
     if (copy) change.key = store.adopt(copy) as never;
   }
-  return changes;
 }

@@ -52,6 +52,15 @@ class Traps implements ProxyHandler<Node> {
 
   get(shell: Node, name: string | symbol): unknown {
     const { draft } = this;
+    // The hot path, as in a comparator: a primitive of an object that the edit has not changed.
+    if (
+      typeof name === "string" &&
+      !(draft.isWritten || draft.accessors || draft.isNew || draft.isCollection)
+    ) {
+      const value = draft.data[name];
+      if (typeof value === "number" || typeof value === "string" || typeof value === "boolean")
+        return value;
+    }
     if (typeof name === "symbol") {
       // Another package's copy of this code must take the draft for a part of some other store.
       if (name === DRAFT || name === MARK) return name === DRAFT ? draft : DRAFT;

@@ -42,31 +42,44 @@ export interface DraftScope {
  */
 export class Draft implements NodePlace {
   proxy!: Node;
+  /** The running edit. Between edits a draft reads its node, and refuses a write. */
+  scope!: DraftScope;
+  /** Where that edit first met the node, and how many drafts it had met by then. */
+  parent: Draft | undefined = undefined;
+  key: Key | undefined = undefined;
+  order = 0;
+  /** The edit's `group` at the first write. */
+  group: number | undefined = undefined;
+  /** The node's values from before the edit, or a new node itself. */
+  data: Node;
+  accessors: Accessors | undefined = undefined;
   /** The values written, and the base's keys that were deleted. A Map's key may be in both. */
-  written: Map<Key, unknown> | undefined;
-  removed: Set<Key> | undefined;
+  written: Map<Key, unknown> | undefined = undefined;
+  removed: Set<Key> | undefined = undefined;
   /** How many keys a Map or a Set has gained, less those that it has lost. */
   growth = 0;
   /** All of an array's items, once a native method has run on them. They replace `written`. */
-  items: unknown[] | undefined;
-  isWritten = false;
+  items: unknown[] | undefined = undefined;
   readonly isArray: boolean;
   readonly isCollection: boolean;
 
   constructor(
-    readonly scope: DraftScope,
     readonly node: Node,
-    /** The node's values from before the edit, or a new node itself. */
-    readonly data: Node,
-    readonly accessors: Accessors | undefined,
     readonly isNew: boolean,
-    /** Where the edit first met the node, and how many drafts it had made by then. */
-    readonly parent: Draft | undefined,
-    readonly key: Key | undefined,
-    readonly order: number,
   ) {
-    this.isArray = Array.isArray(data);
-    this.isCollection = !this.isArray && !isPlain(data);
+    this.data = node;
+    this.isArray = Array.isArray(node);
+    this.isCollection = !isPlain(node);
+  }
+
+  get isWritten(): boolean {
+    return this.group !== undefined;
+  }
+
+  /** Lets go of all that the edit left here. */
+  reset(): void {
+    this.parent = this.key = this.group = this.written = this.removed = this.items = undefined;
+    this.growth = 0;
   }
 
   hadKey(key: Key): boolean {

@@ -24,22 +24,37 @@ function remember(node: Node): () => void {
   };
 }
 
+/**
+ * Making a draft costs more than most writes, so a base's drafts are kept for its next edit. Past
+ * this many, some 6 MB, they are all let go.
+ */
+const MAX_KEPT = 20_000;
+
+/** The drafts of one base's nodes. */
+export class DraftCache {
+  drafts = new WeakMap<Node, Draft>();
+  size = 0;
+}
+
 /** One run of a recipe: its drafts, and the new values that it has put in them. */
 export class Edit implements DraftScope {
   /** How many assignments there were, to the base's nodes and to new ones. */
   writes = 0;
   writesToNew = 0;
-  /** The base's drafts that were assigned to, each with the `group` of its first assignment. */
-  readonly written = new Map<Draft, number>();
   /** An object that is put in two places stays one object, unless this changed in between. */
   group = 0;
   declare onAccess: AccessListener | undefined;
-  readonly #drafts = new Map<unknown, Draft>();
-  #newValues: Set<unknown> | undefined;
+  /** The drafts that the recipe has met, parents before children. */
+  met: Draft[] = [];
+  /** Each new value, with its draft once it has one. */
+  #newValues: Map<unknown, Draft | undefined> | undefined;
   #restores: (() => void)[] | undefined;
   #hasEnded = false;
 
-  constructor(readonly base: Base) {}
+  constructor(
+    readonly base: Base,
+    readonly cache: DraftCache,
+  ) {}
 
   /** The base's node that `value` stands for, be it a draft, a store proxy or the node. */
   nodeOf(value: Node): Node | undefined {
@@ -59,7 +74,7 @@ export class Edit implements DraftScope {
     const node = this.nodeOf(value);
     if (node) return node;
     const unwrapped = this.unwrap(value);
-    (this.#newValues ??= new Set()).add(unwrapped);
+    if (!this.isNew(unwrapped)) (this.#newValues ??= new Map()).set(unwrapped, undefined);
     return unwrapped;
   }
 
@@ -73,23 +88,40 @@ export class Edit implements DraftScope {
 
   /** The draft that this edit has made for `node`, if any. */
   draftOf(node: Node): Draft | undefined {
-    return this.#drafts.get(node);
+    const draft = this.#newValues?.get(node) ?? this.cache.drafts.get(node);
+    return draft?.scope === this ? draft : undefined;
   }
 
   show(value: unknown, parent?: Draft, key?: Key): unknown {
     if (!isObject(value)) return value;
-    const drafts = this.#drafts;
-    let draft = drafts.get(value);
-    if (!draft) {
-      const isNew = this.isNew(value);
-      const data = isNew ? value : this.base.dataOf(value);
-      if (!(isNew ? isContainer(data) : isNode(data))) return value;
-      const accessors = isNew ? undefined : this.base.accessorsOf(value);
-      draft = new Draft(this, value, data, accessors, isNew, parent, key, drafts.size);
-      attachProxy(draft);
-      drafts.set(value, draft);
+    const draft =
+      this.cache.drafts.get(value) ?? this.#newValues?.get(value) ?? this.#createDraft(value);
+    if (!draft) return value;
+    if (draft.scope !== this && !this.#hasEnded) {
+      draft.scope = this;
+      draft.parent = parent;
+      draft.key = key;
+      draft.order = this.met.push(draft) - 1;
+      if (!draft.isNew) {
+        draft.data = this.base.dataOf(value);
+        draft.accessors = this.base.accessorsOf(value);
+      }
     }
     return draft.proxy;
+  }
+
+  #createDraft(node: Node): Draft | undefined {
+    const isNew = this.isNew(node);
+    if (!(isNew ? isContainer(node) : isNode(node))) return undefined;
+    const draft = new Draft(node, isNew);
+    attachProxy(draft);
+    if (this.#hasEnded) draft.scope = this;
+    if (isNew) this.#newValues!.set(node, draft);
+    else {
+      this.cache.drafts.set(node, draft);
+      this.cache.size++;
+    }
+    return draft;
   }
 
   /** With `except`, that draft's node is copied too. */
@@ -112,15 +144,25 @@ export class Edit implements DraftScope {
       throw new TypeError("This draft's edit has ended. Make the change in a new one.");
     if (isAssignment) this[draft.isNew ? "writesToNew" : "writes"]++;
     if (draft.isWritten) return;
-    draft.isWritten = true;
+    draft.group = this.group;
     if (draft.isNew) (this.#restores ??= []).push(remember(draft.node));
-    else this.written.set(draft, this.group);
   }
 
   /** Gives the caller's objects back as they were. Call it once they are copied, or after a throw. */
   end(): void {
     this.#hasEnded = true;
     this.#restores?.forEach((restore) => restore());
-    this.#restores = undefined;
+    this.#restores = this.#newValues = undefined;
+  }
+
+  /** Readies the drafts for the next edit. Call it once the changes are committed, or dropped. */
+  release(): void {
+    this.end();
+    for (const draft of this.met) {
+      if (draft.isWritten && !draft.isNew) draft.data = this.base.dataOf(draft.node);
+      draft.reset();
+    }
+    this.met = [];
+    if (this.cache.size > MAX_KEPT) Object.assign(this.cache, new DraftCache());
   }
 }

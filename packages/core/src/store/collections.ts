@@ -1,4 +1,4 @@
-import { createHeldWrites, createTrigger, expose, isTracking } from "#solid";
+import { createHeldWrites, createTrigger, expose, isTracking, watchDeepReads } from "#solid";
 import { PUT } from "../values/kinds.ts";
 import type { Collection, Node } from "../values/kinds.ts";
 import type { Store } from "./store.ts";
@@ -87,6 +87,7 @@ function makeReactive<T extends MapConstructor | SetConstructor>(Native: T): T {
       }
       // Libraries that compare, clone or serialise go by the constructor.
       methods.constructor = Native;
+      watchDeepReads(methods);
     }
   }
   return Reactive as unknown as T;

@@ -59,7 +59,9 @@ function currentOfValue(value: Node, edit: Edit | undefined): Node {
     if (known && !known.stale) return touched!.has(known) ? undefined : known.copy;
     let entry: Entry;
     [copies, entry] = readNode(node, (edit!.base as Store).backing);
-    const written = [...edit!.written.keys()].flatMap((draft) => copies!.find(draft.node) ?? []);
+    const written = edit!.met.flatMap(
+      (draft) => (draft.isWritten && copies!.find(draft.node)) || [],
+    );
     touched = ancestorsOf(new Set([...written, ...(written.length ? copies.withGetters : [])]));
     return touched.has(entry) ? undefined : entry.copy;
   };

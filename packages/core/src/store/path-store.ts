@@ -19,7 +19,9 @@ export class PathStore extends Store {
     // Solid and the collections pass over such a write by themselves, but watchers would hear of it.
     if (this.backing.watchers?.size && Object.is(readKey(place, key), value) && hasKey(place, key))
       return;
-    this.write(place, key, value);
+    if (key === "length" && Array.isArray(place.node))
+      this.setItems(place, 0, [], Array(+(value as number)).length);
+    else this.write(place, key, value);
   }
 
   /** Says that code other than ours, such as `reconcile`, may have written to anything in `node`. */

@@ -50,9 +50,9 @@ export class Store implements Base {
      * store proxy without a mark counts as the store's own.
      */
     readonly isShared: boolean,
-    readonly backing: Backing = createBacking(),
+    public backing: Backing = createBacking(),
     /** What its nodes answer `MARK` with. */
-    readonly mark: unknown = backing,
+    public mark: unknown = backing,
   ) {}
 
   /** Runs `body` untracked and as one update. Every write must be in one. */

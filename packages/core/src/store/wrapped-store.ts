@@ -1,4 +1,12 @@
-import { isReactive, isServer, markOf, peekKey, runForeignUpdate, toNode } from "#solid";
+import {
+  getForeignBacking,
+  isReactive,
+  isServer,
+  markOf,
+  peekKey,
+  runForeignUpdate,
+  toNode,
+} from "#solid";
 import type { Copies } from "../values/copy-graph.ts";
 import { isObject, isPlain } from "../values/kinds.ts";
 import type { Key, Node, NodePlace } from "../values/kinds.ts";
@@ -15,15 +23,22 @@ export class WrappedStore extends PathStore {
   #renewed: Map<unknown, Node> | undefined;
 
   constructor(state: Node, setStore: unknown) {
-    // All wrappers of plain Solid stores agree on the mark `true`.
-    super(true, backingOf(state), markOf(toNode(state)) ?? true);
+    super(true, getForeignBacking(), null);
     this.#root = toNode(state);
     this.#setStore = setStore;
   }
 
   override update<T>(body: () => T): T {
     try {
-      return runForeignUpdate(this.#setStore, () => super.update(body));
+      return runForeignUpdate(this.#setStore, () => {
+        // Not before, as a store that is still loading can be read only in its setter.
+        if (!this.mark) {
+          this.backing = backingOf(this.#root);
+          // All wrappers of plain Solid stores agree on the mark `true`.
+          this.mark = markOf(this.#root) ?? true;
+        }
+        return super.update(body);
+      });
     } finally {
       this.#renewed = undefined;
     }

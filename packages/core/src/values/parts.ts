@@ -40,8 +40,10 @@ export function shallowCopy<T extends object>(value: T): T {
   if (!isPlain(node)) {
     return new ((node as Node).get ? Map : (Set as unknown as MapConstructor))(node) as T;
   }
-  const record = createRecord(node);
-  for (const key of ownKeys(node)) if (key !== "__proto__") record[key] = node[key];
+  const record: Node = Object.getPrototypeOf(node)
+    ? { ...node }
+    : Object.assign(Object.create(null), node);
+  if (Object.hasOwn(record, MARK)) delete record[MARK];
   return record as T;
 }
 

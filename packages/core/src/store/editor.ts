@@ -1,0 +1,34 @@
+import { collectChanges } from "../draft/changes.ts";
+import type { DraftChange } from "../draft/changes.ts";
+import { DraftCache, Edit } from "../draft/edit.ts";
+import type { Store } from "./store.ts";
+
+/** Runs all-or-nothing edits of one store, through drafts. */
+export class Editor {
+  readonly #cache = new DraftCache();
+
+  constructor(readonly store: Store) {}
+
+  /** Starts an edit, inside `store.update`. Its `release` must follow, whatever happens. */
+  begin(): Edit {
+    return new Edit(this.store, this.#cache);
+  }
+
+  /** What the edit has changed, ready to be committed. Until then, the store is as it was. */
+  collect(edit: Edit): DraftChange[] {
+    const changes = collectChanges(edit, this.store);
+    edit.end();
+    return changes;
+  }
+
+  commit(changes: readonly DraftChange[]): void {
+    const { store } = this;
+    for (const change of changes) {
+      const { draft, key } = change;
+      if (change.op === "splice")
+        store.splice(draft, change.key, change.previous.length, change.value);
+      else if (change.op === "remove") store.remove(draft, key);
+      else store.write(draft, key, change.value);
+    }
+  }
+}

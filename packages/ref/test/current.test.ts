@@ -1,0 +1,107 @@
+import { describe, expect, it, vi } from "vitest";
+import { createStore, isCollected, observe, reconcile, settle } from "#testing";
+import { createFluentStore, wrapFluentStore } from "@x/fluent";
+import { createLens, createSignalRef, createStoreRef, current, wrapStoreRef } from "@x/ref";
+
+const initial = () => ({ rows: [1, 2].map((id) => ({ id, n: 0 })), other: { n: 0 } });
+
+describe.each([
+  ["a store ref", () => createStoreRef(initial())],
+  ["a wrapped store", () => wrapStoreRef(...createStore(initial()))],
+])("current of %s", (_, create) => {
+  it("reruns a reader for a change in its part alone, however it is written", () => {
+    const ref = create();
+    const [rows, other] = [observe(() => current(ref().rows)), observe(() => current(ref().other))];
+    const [first] = rows.value!;
+    const writes = [
+      () => ref("rows", 1, "n", 1),
+      () => ref.mutate((draft) => void draft.rows[1]!.n++),
+      () =>
+        ref(
+          "rows",
+          reconcile([
+            { id: 1, n: 0 },
+            { id: 2, n: 3 },
+          ]),
+        ),
+      () => wrapFluentStore(...ref.raw)[1].rows[1]!.n(4),
+      () => ref("rows", 1, "n", 4),
+      () => ref((state) => state),
+    ];
+    for (const write of writes) {
+      write();
+      settle();
+    }
+    expect(rows.seen.map((list) => list[1]!.n)).toEqual([0, 1, 2, 3, 4]);
+    expect([rows.value![0] === first, other.reruns]).toEqual([true, 0]);
+  });
+
+  it("sees a write at once where it is not tracked", () => {
+    const ref = create();
+    const before = current(ref());
+    ref("rows", 0, "n", 1);
+    expect([current(ref()).rows[0]!.n, current(ref()).other === before.other]).toEqual([1, true]);
+  });
+
+  it("is what on gets", () => {
+    const ref = create();
+    const listener = vi.fn();
+    ref.on(listener);
+    settle();
+    ref("other", "n", 1);
+    settle();
+    const [[value, previous]] = listener.mock.calls as [ReturnType<typeof initial>[]];
+    expect([value!.other.n, previous!.other.n, value!.rows === previous!.rows]).toEqual([
+      1,
+      0,
+      true,
+    ]);
+  });
+});
+
+it("current follows a Map of another package's store", () => {
+  const [read, write] = createFluentStore({ byId: new Map([[1, { n: 0 }]]) });
+  const reader = observe(() => current(read).byId.get(1)?.n);
+  write.byId.$in([1]).n(1);
+  settle();
+  write.byId.clear();
+  expect(reader.seen).toEqual([0, 1, undefined]);
+});
+
+it("current lets go of a list that was replaced, although its rows stay", async () => {
+  const ref = createStoreRef(initial());
+  // Solid 2 itself keeps the list that a store began with.
+  ref.mutate((draft) => void (draft.rows = draft.rows.slice()));
+  const reference = new WeakRef(current(ref()).rows);
+  ref.mutate((draft) => void (draft.rows = draft.rows.slice(1)));
+  settle();
+  expect(current(ref()).rows).toBe(current(ref().rows));
+  expect(await isCollected(reference)).toBe(true);
+});
+
+it("a lens's mutate on a signal ref keeps the rows that it leaves alone", () => {
+  const value = {
+    ...initial(),
+    byId: new Map([
+      [1, { n: 0 }],
+      [2, { n: 0 }],
+    ]),
+  };
+  const ref = createSignalRef({ value });
+  const added = { id: 3, n: 0 };
+  createLens(ref, "value").mutate((part) => {
+    part.rows = [...part.rows, added];
+    part.rows[1]!.n++;
+    part.byId.get(2)!.n++;
+  });
+  const { rows, other, byId } = ref().value;
+  expect([
+    rows[0] === value.rows[0],
+    rows[2] === added,
+    other === value.other,
+    byId.get(1) === value.byId.get(1),
+  ]).not.toContain(false);
+  expect([rows[1]!.n, value.rows[1]!.n, byId.get(2)!.n, value.byId.get(2)!.n]).toEqual([
+    1, 0, 1, 0,
+  ]);
+});
