@@ -69,6 +69,25 @@ describeSite("the demos", (site) => {
       });
     });
 
+    test("current", async () => {
+      const page = await site.open("#/mutant");
+      const trip = await start(page, "current");
+      await press(trip, "Add a stop");
+      await expectRows(trip, { "route === kept": "false", "fare === kept": ["true", 1] });
+      expect(await trip.locator('[data-label="kept"]').textContent()).not.toContain("Oval");
+      await press(trip, "Keep it");
+      await expectRows(trip, { "route === kept": "true" });
+
+      await page.getByRole("link", { name: "ref", exact: true }).click();
+      await expectText(page.locator("h1"), "@x/ref");
+      const post = await start(page, "current");
+      await expectRows(post, { "unsaved changes": "false" });
+      await press(post, "Add a tag");
+      await expectRows(post, { "unsaved changes": "true" });
+      await press(post, "Save");
+      await expectRows(post, { "unsaved changes": "false" });
+    });
+
     test("reducer", async () => {
       const page = await site.open("#/reducer");
       const sheep = await start(page, "actions");
@@ -148,6 +167,13 @@ describeSite("the demos", (site) => {
       await press(frames, "Toggle the frames");
       expect(await frames.locator(".box").getByLabel("Recycled").inputValue()).toBe("kept");
       expect(await frames.locator(".box").getByLabel("Rebuilt").inputValue()).toBe("");
+
+      const dock = await start(page, "recycled");
+      await dock.getByLabel("Recycled").fill("kept");
+      await dock.getByLabel("Rebuilt").fill("lost");
+      await press(dock, "Dock the fields");
+      expect(await dock.locator("fieldset").getByLabel("Recycled").inputValue()).toBe("kept");
+      expect(await dock.locator("fieldset").getByLabel("Rebuilt").inputValue()).toBe("");
 
       const train = await start(page, "variants");
       for (const notice of ["Due in 1 min.", "Go to platform 4b.", "You missed it."]) {

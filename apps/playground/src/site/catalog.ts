@@ -40,6 +40,12 @@ export const catalog: Record<string, CatalogEntry[]> = {
         "Take some seats, undo, then reload or open a second tab. With the Redux DevTools extension installed, this store shows up there as Seats.",
     },
     {
+      id: "current",
+      title: "The state as plain data",
+      blurb:
+        "current gives a frozen copy to keep, send or compare. A part that has not changed is the same object as last time: add a stop, and the fare is still the kept one.",
+    },
+    {
       id: "database",
       title: "IndexedDB, past 5 MB",
       blurb:
@@ -106,6 +112,12 @@ export const catalog: Record<string, CatalogEntry[]> = {
         "A lens is a ref for one part of another, by a type-checked path. The fields know nothing of the object around them.",
     },
     {
+      id: "current",
+      title: "Know when there are unsaved changes",
+      blurb:
+        "current gives the store as plain, frozen data, and the same object until something changes. So one comparison tells whether the post was touched since it was saved.",
+    },
+    {
       id: "effects",
       title: "Effects and events",
       blurb:
@@ -142,6 +154,12 @@ export const catalog: Record<string, CatalogEntry[]> = {
       title: "Fill a toolbar from anywhere",
       blurb:
         "Each slider declares a Source, and the Dest above shows them in order. Undock the hint, and it returns to where it was declared.",
+    },
+    {
+      id: "recycled",
+      title: "Move content, and keep it",
+      blurb:
+        "Type in both fields, then dock them. The recycled Source moves its very element into the Dest, text and all; the other is built afresh.",
     },
     {
       id: "units",
