@@ -265,6 +265,9 @@ importers:
       '@lezer/highlight':
         specifier: ^1.2.5
         version: 1.2.5
+      '@reduxjs/toolkit':
+        specifier: 2.16.0
+        version: 2.16.0
       '@solid-primitives/storage':
         specifier: ^4.4.0
         version: 4.4.0(solid-js@1.9.21)
@@ -298,6 +301,9 @@ importers:
       minisearch:
         specifier: ^7.2.0
         version: 7.2.0
+      redux-thunk:
+        specifier: ^3.1.0
+        version: 3.1.0(redux@5.0.1)
       solid-js:
         specifier: catalog:solid1
         version: 1.9.21

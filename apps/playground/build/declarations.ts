@@ -1,8 +1,7 @@
 import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
 import type { Plugin } from "vite";
-import { run, tool } from "../../../config/command.ts";
-import { publicPackages, ROOT } from "../../../config/workspace.ts";
+import { ROOT } from "../../../config/workspace.ts";
 import type { Files } from "../src/sandbox/protocol.ts";
 import { MODULES, type Major } from "../src/solid.ts";
 import { createService } from "../src/typing/service.ts";
@@ -39,18 +38,9 @@ export function collectDeclarations(major: Major): Files {
   return found;
 }
 
-/** `npm start` builds no types, to be quick, so they may be missing when the editor first asks. */
-async function ensureTypesAreBuilt(major: Major): Promise<void> {
-  if (publicPackages().every(({ folder }) => existsSync(join(folder, `dist/${major}.d.ts`))))
-    return;
-  await run(ROOT, [tool("pnpm"), "--filter=./packages/*", "run", "build", "--dts-only"]);
-}
-
 /** Provides the declarations for a major, by path. */
 export function declarations(): Plugin {
-  return virtualModule("declarations", async (argument) => {
-    const major = argument as Major;
-    await ensureTypesAreBuilt(major);
-    return exportDefault(collectDeclarations(major));
-  });
+  return virtualModule("declarations", (major) =>
+    exportDefault(collectDeclarations(major as Major)),
+  );
 }

@@ -31,6 +31,8 @@ async function bundle(major: Major): Promise<Rolldown.OutputChunk> {
     configFile: false,
     logLevel: "warn",
     plugins: [solid({ dev: false }), modules(major)],
+    // A library build leaves this for its user, and Redux reads it.
+    define: { "process.env.NODE_ENV": '"production"' },
     resolve: {
       conditions: [major, "browser", "production"],
       dedupe: [...SOLID[major].runtime],

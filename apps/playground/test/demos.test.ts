@@ -69,6 +69,29 @@ describeSite("the demos", (site) => {
       });
     });
 
+    test("a grouped undo, and a Redux reducer", async () => {
+      const page = await site.open("#/mutant");
+      const player = await start(page, "groups");
+      const slider = player.getByLabel("Volume");
+      await slider.click({ position: { x: 100, y: 8 } });
+      const before = await slider.inputValue();
+      await page.mouse.down();
+      await page.mouse.move(0, 300, { steps: 20 });
+      await page.mouse.up();
+      await press(player, "Someone joins");
+      await expectRows(player, { volume: "0", listeners: "2" });
+      await press(player, "Undo");
+      await expectRows(player, { volume: before, listeners: ["2", 2] });
+      await press(player, "Undo");
+      await expectRows(player, { volume: "20" });
+
+      const stops = await start(page, "redux");
+      await stops.getByLabel("Stop 1").press("End");
+      await page.keyboard.type("side");
+      await press(stops, "Reverse");
+      await expectText(stops.locator(".state"), '"Oval" },\n  {\n    id: 1,\n    name: "Bankside"');
+    });
+
     test("current", async () => {
       const page = await site.open("#/mutant");
       const trip = await start(page, "current");

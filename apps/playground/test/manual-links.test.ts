@@ -45,6 +45,19 @@ test("the site's contents and the README list every page", () => {
   expect(linksIn(read("README.md"))).toEqual(expect.arrayContaining(docs));
 });
 
+test.each(readManual())("each block of $id that states a result opens in the editor", (page) => {
+  const opened = page.examples.map(({ files }) => Object.values(files)[0]);
+  const blocks = read(`docs/${page.id}.md`).matchAll(/^```tsx?(.*)\n([^]*?)^```/gm);
+  const closed = [...blocks].filter(
+    ([, words = "", code = ""]) =>
+      code.includes("// =>") && !/server|ignore/.test(words) && !opened.includes(code),
+  );
+  expect(
+    closed.map(([block]) => block),
+    "List its imports in src/solid.ts",
+  ).toEqual([]);
+});
+
 test("a page is rendered with GitHub's anchors, the site's addresses, and markup as text", () => {
   const { html, sections } = renderPage(
     "a",

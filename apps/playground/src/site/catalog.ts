@@ -40,6 +40,18 @@ export const catalog: Record<string, CatalogEntry[]> = {
         "Take some seats, undo, then reload or open a second tab. With the Redux DevTools extension installed, this store shows up there as Seats.",
     },
     {
+      id: "groups",
+      title: "One undo for a whole drag",
+      blurb:
+        "Drag the slider, let someone join, and undo. The drag's many actions are one step, and the new listener stays.",
+    },
+    {
+      id: "redux",
+      title: "A Redux reducer, unchanged",
+      blurb:
+        "This Redux Toolkit reducer makes a new row for each keystroke. fromReducer writes only what differs, so the input is not rebuilt, and keeps the focus.",
+    },
+    {
       id: "current",
       title: "The state as plain data",
       blurb:
