@@ -76,7 +76,7 @@ describeSite("the demos", (site) => {
       await slider.click({ position: { x: 100, y: 8 } });
       const before = await slider.inputValue();
       await page.mouse.down();
-      await page.mouse.move(0, 300, { steps: 20 });
+      for (const x of [70, 40, 1]) await slider.hover({ position: { x, y: 8 } });
       await page.mouse.up();
       await press(player, "Someone joins");
       await expectRows(player, { volume: "0", listeners: "2" });
