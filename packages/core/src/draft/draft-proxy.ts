@@ -6,6 +6,7 @@ import { arrayMethod, lengthOf, writeToArray } from "./array-draft.ts";
 import { collectionMember } from "./collection-draft.ts";
 import { DRAFT } from "./draft.ts";
 import type { Draft } from "./draft.ts";
+import { clearPreview, registerShell, updatePreview } from "./preview.ts";
 
 /** Traps get every index as a string; drafts and patches use numbers. */
 const toKey = (draft: Draft, name: string | symbol): Key =>
@@ -43,9 +44,15 @@ function inspect(this: Node): unknown {
   return shallowCopy(this);
 }
 
+/** A property of the shell that the traps must report as it is. */
+function findFixed(shell: Node, key: Key): PropertyDescriptor | undefined {
+  const property = Object.getOwnPropertyDescriptor(shell, key);
+  return property?.configurable ? undefined : property;
+}
+
 /**
- * The proxy's target is an empty shell, as the node's fixed properties would bind the traps. It
- * holds only the hidden keys that Solid 1's `reconcile` puts on what it writes to.
+ * The proxy's target is a shell, as the node's fixed properties would bind the traps. Its own
+ * are an array's `length`, and the hidden keys that Solid 1's `reconcile` puts on what it writes to.
  */
 class Traps implements ProxyHandler<Node> {
   constructor(readonly draft: Draft) {}
@@ -65,7 +72,7 @@ class Traps implements ProxyHandler<Node> {
       // Another package's copy of this code must take the draft for a part of some other store.
       if (name === DRAFT || name === MARK) return name === DRAFT ? draft : DRAFT;
       if (!draft.isCollection && !isListed(draft, name))
-        return (name !== INSPECT && shell[name]) || Object.getPrototypeOf(draft.data)?.[name];
+        return findFixed(shell, name)?.value ?? Object.getPrototypeOf(draft.data)?.[name];
     }
     if (draft.isCollection) return collectionMember(draft, name);
     if (name === "__proto__") return undefined;
@@ -110,13 +117,13 @@ class Traps implements ProxyHandler<Node> {
     const { draft } = this;
     if (name in (Object.getPrototypeOf(draft.data) ?? {})) return true;
     return typeof name === "symbol"
-      ? isListed(draft, name) || (name !== INSPECT && name in shell)
+      ? isListed(draft, name) || !!findFixed(shell, name)
       : !draft.isCollection && draft.has(toKey(draft, name));
   }
 
   ownKeys(shell: Node): (string | symbol)[] {
     const { draft } = this;
-    const fixed = Reflect.ownKeys(shell).filter((key) => key !== INSPECT);
+    const fixed = Reflect.ownKeys(shell).filter((key) => findFixed(shell, key));
     if (draft.isCollection) return fixed;
     return [...(draft.isArray ? Object.keys(draft.toItems()) : draft.keys()), ...fixed] as string[];
   }
@@ -124,7 +131,7 @@ class Traps implements ProxyHandler<Node> {
   getOwnPropertyDescriptor(shell: Node, name: string | symbol): PropertyDescriptor | undefined {
     const { draft } = this;
     const key = toKey(draft, name);
-    const fixed = name === INSPECT ? undefined : Reflect.getOwnPropertyDescriptor(shell, name);
+    const fixed = findFixed(shell, name);
     if (fixed) return name === "length" ? { ...fixed, value: lengthOf(draft) } : fixed;
     if (draft.isCollection || !(typeof key === "symbol" ? isListed(draft, key) : draft.has(key)))
       return undefined;
@@ -137,7 +144,9 @@ class Traps implements ProxyHandler<Node> {
   preventExtensions(shell: Node): boolean {
     const { draft } = this;
     delete shell[INSPECT];
-    Object.defineProperty(Object.assign(shell, draft.proxy), DRAFT, { value: draft });
+    const values = { ...draft.proxy };
+    if (isDev) clearPreview(draft);
+    Object.defineProperty(Object.assign(shell, values), DRAFT, { value: draft });
     Object.setPrototypeOf(this, null);
     attachProxy(draft);
     return Reflect.preventExtensions(shell);
@@ -164,7 +173,9 @@ class ReportingTraps extends Traps {
 
   override set(shell: Node, name: string | symbol, value: unknown): boolean {
     this.draft.scope.onAccess?.("set", this.draft.proxy, name, value);
-    return super.set(shell, name, value);
+    super.set(shell, name, value);
+    updatePreview(this.draft);
+    return true;
   }
 }
 
@@ -177,5 +188,6 @@ const isListed = (draft: Draft, key: symbol): boolean =>
 export function attachProxy(draft: Draft): void {
   const shell = (draft.isArray ? [] : {}) as Node;
   shell[INSPECT] = inspect;
+  if (isDev) registerShell(draft, shell);
   draft.proxy = new Proxy(shell, new (isDev ? ReportingTraps : Traps)(draft));
 }

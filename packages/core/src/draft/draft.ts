@@ -19,6 +19,9 @@ export type AccessListener = (
 /** What the drafts of one edit share. */
 export interface DraftScope {
   readonly base: Base;
+  /** How many assignments there were, to the base's nodes and to new ones. */
+  readonly writes: number;
+  readonly writesToNew: number;
   /** The form in which a draft holds what it is given: a node of the base, or a new value. */
   take(value: unknown): unknown;
   /** Whether `take` found `value` to be no part of the base. */
@@ -27,6 +30,8 @@ export interface DraftScope {
   show(value: unknown, parent?: Draft, key?: Key): unknown;
   /** A copy that the edit may change freely. The base's nodes stay in it, as drafts. */
   copyToChange<T>(value: T): T;
+  /** The draft that this edit has made for `node`, if any. */
+  draftOf(node: unknown): Draft | undefined;
   /** Called before each write, even one that changes nothing. */
   onWrite(draft: Draft, isAssignment?: boolean): void;
   /** In the dev build, hears of each value that a recipe reads, assigns, or gets from a method. */

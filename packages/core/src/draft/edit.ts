@@ -1,3 +1,4 @@
+import { isDev } from "../is-dev.ts";
 import { copyGraph } from "../values/copy-graph.ts";
 import { isContainer, isNode, isObject, isPlain } from "../values/kinds.ts";
 import type { Collection, Key, Node } from "../values/kinds.ts";
@@ -6,6 +7,7 @@ import type { Base } from "./base.types.ts";
 import { attachProxy } from "./draft-proxy.ts";
 import { Draft, draftBehind } from "./draft.ts";
 import type { AccessListener, DraftScope } from "./draft.ts";
+import { clearPreview, linkPreview, updatePreview } from "./preview.ts";
 
 /** Notes what `node` holds, and returns the function that puts that back. */
 function remember(node: Node): () => void {
@@ -38,7 +40,6 @@ export class DraftCache {
 
 /** One run of a recipe: its drafts, and the new values that it has put in them. */
 export class Edit implements DraftScope {
-  /** How many assignments there were, to the base's nodes and to new ones. */
   writes = 0;
   writesToNew = 0;
   /** An object that is put in two places stays one object, unless this changed in between. */
@@ -86,9 +87,8 @@ export class Edit implements DraftScope {
     return !!this.#newValues;
   }
 
-  /** The draft that this edit has made for `node`, if any. */
-  draftOf(node: Node): Draft | undefined {
-    const draft = this.#newValues?.get(node) ?? this.cache.drafts.get(node);
+  draftOf(node: unknown): Draft | undefined {
+    const draft = this.#newValues?.get(node) ?? this.cache.drafts.get(node as Node);
     return draft?.scope === this ? draft : undefined;
   }
 
@@ -106,7 +106,9 @@ export class Edit implements DraftScope {
         draft.data = this.base.dataOf(value);
         draft.accessors = this.base.accessorsOf(value);
       }
+      if (isDev) linkPreview(draft);
     }
+    if (isDev && !this.#hasEnded) updatePreview(draft);
     return draft.proxy;
   }
 
@@ -161,6 +163,7 @@ export class Edit implements DraftScope {
     for (const draft of this.met) {
       if (draft.isWritten && !draft.isNew) draft.data = this.base.dataOf(draft.node);
       draft.reset();
+      if (isDev) clearPreview(draft);
     }
     this.met = [];
     if (this.cache.size > MAX_KEPT) Object.assign(this.cache, new DraftCache());
