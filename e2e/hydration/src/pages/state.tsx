@@ -10,7 +10,7 @@ import {
 } from "@x/mutant";
 import { createReducer } from "@x/reducer";
 import { computed, createLens, createSelectors, createSignalRef, createStoreRef } from "@x/ref";
-import { For, Show } from "solid-js";
+import { createMemo, For, Show } from "solid-js";
 
 // Each of these makes its state and writes to it, as a request handler would, and returns a page
 // that writes again when its paragraph is clicked.
@@ -105,14 +105,18 @@ export function RefState() {
     fields.zip++;
   };
   step();
-  return () => (
-    <p onClick={step}>
-      {count()} {double()} {label()}
-      <Show when={count() === 3}>
-        <b> three</b>
-      </Show>
-    </p>
-  );
+  return () => {
+    // Solid calls a memo's function with an argument, which must not count as a write.
+    const memo = createMemo<number>(count);
+    return (
+      <p onClick={step}>
+        {memo()} {double()} {label()}
+        <Show when={count() === 3}>
+          <b> three</b>
+        </Show>
+      </p>
+    );
+  };
 }
 
 export function PersistedState() {

@@ -15,10 +15,8 @@ function withLatest<T>(node: Node, read: (data: Node) => T): T {
   return read(entryToNode(node));
 }
 
-/**
- * Reads a key by its descriptor. A plain read in a setter would tie the update to any transition
- * that holds the key, and all else that is written in that tick would wait for it.
- */
+// Internal: a plain read in a setter ties the update to any transition that holds the key, so all
+// else that is written in that tick would wait for it. Reading the key's descriptor does not.
 function peek(node: Node, data: Node, key: Key): unknown {
   const property = Object.getOwnPropertyDescriptor(data, key);
   if (!property) return Object.getPrototypeOf(data)?.[key];

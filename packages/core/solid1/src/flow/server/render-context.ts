@@ -2,7 +2,9 @@
 // has already rendered, or to tell which boundaries wait.
 import { getOwner, sharedConfig } from "solid-js";
 import * as web from "solid-js/web";
-import type { View } from "../view.ts";
+import type { JSX } from "solid-js";
+
+type View = JSX.Element;
 
 /** The state of a `Suspense`. */
 export interface Boundary {
