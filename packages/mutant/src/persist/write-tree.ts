@@ -10,6 +10,7 @@ import {
   isAlike,
   isEqual,
   isFields,
+  isLiteral,
   tagOf,
   unescapeText,
 } from "./tree/tree.ts";
@@ -30,7 +31,8 @@ export function writeTree(
   keys: readonly string[] | undefined,
   unsaveables: Unsaveables,
 ): void {
-  const valueOf = (tree: Tree): unknown => revive(tree, unsaveables);
+  // The store copies what it is given, so most of a state needs no copy here.
+  const valueOf = (tree: Tree): unknown => (isLiteral(tree) ? tree : revive(tree, unsaveables));
   const isEditable = (was: Tree | undefined, next: Tree): boolean =>
     isAlike(was, next) && !(isFields(next) && tagOf(next) === "$Sparse");
 
@@ -60,18 +62,21 @@ export function writeTree(
     const indexById = new Map<unknown, number>();
     for (let index = start; index < was.length - end; index++)
       indexById.set(idOf(was[index]), index);
-    const trees = next.slice(start, next.length - end);
-    const items = valueOf(trees) as unknown[];
+    const items = valueOf(next.slice(start, next.length - end)) as unknown[];
+    const taken = new Set<number>();
     let isInPlace = was.length === next.length;
-    for (const [offset, tree] of trees.entries()) {
-      const [id, place] = [idOf(tree), start + offset];
+    // A first load has no rows to look for.
+    for (let place = start; indexById.size && place < next.length - end; place++) {
+      const tree = next[place]!;
+      const id = idOf(tree);
       const isSameData = id === undefined && place < was.length - end && isEqual(was[place], tree);
       const index = isSameData ? place : id === undefined ? undefined : indexById.get(id);
-      indexById.delete(id);
-      isInPlace &&= index === place;
-      if (index === undefined) continue;
-      items[offset] = draft[index];
-      if (!isEqual(was[index], tree)) edit(items[offset], was[index]!, tree);
+      const isKept = index !== undefined && !taken.has(index);
+      isInPlace &&= isKept && index === place;
+      if (!isKept) continue;
+      taken.add(index);
+      items[place - start] = draft[index];
+      if (!isEqual(was[index], tree)) edit(draft[index], was[index]!, tree);
     }
     if (isInPlace) return;
     draft.splice(start, was.length - end - start, ...items.slice(0, CHUNK));

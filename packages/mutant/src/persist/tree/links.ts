@@ -1,4 +1,4 @@
-import { fieldOf, idOf, isAlike, isBranch, isFields } from "./tree.ts";
+import { fieldOf, hasText, idOf, isAlike, isBranch, isFields } from "./tree.ts";
 import type { Fields, Tree } from "./tree.ts";
 
 /** An object that stands in several places is written in one. The others hold this, and its path. */
@@ -12,8 +12,7 @@ type Branch = Tree[] | Fields;
 export const isLink = (tree: Tree | undefined): tree is string =>
   typeof tree === "string" && tree.startsWith(LINK);
 
-export const hasLinks = (tree: Tree): boolean =>
-  isBranch(tree) ? Object.values(tree).some(hasLinks) : isLink(tree);
+export const hasLinks = (tree: Tree): boolean => hasText(tree, isLink);
 
 /** Gives the first row that has an id. Each list is indexed once. */
 function createRowFinder(): (list: Tree | undefined, id: unknown) => Tree | undefined {

@@ -80,6 +80,17 @@ export function commonEnds<Item>(
   return [start, a.length - 1 - inA];
 }
 
+/** Whether `test` accepts a string or a key of `tree`. */
+export function hasText(tree: Tree | undefined, test: (text: string) => boolean): boolean {
+  if (!isBranch(tree)) return typeof tree === "string" && test(tree);
+  if (Array.isArray(tree)) return tree.some((item) => hasText(item, test));
+  for (const key in tree) if (test(key) || hasText(tree[key], test)) return true;
+  return false;
+}
+
+/** Whether `tree` is the very data that it stands for. */
+export const isLiteral = (tree: Tree): boolean => !hasText(tree, (text) => text[0] === ESCAPE);
+
 /** Throws unless parsed JSON is safe to walk, and to copy key by key. */
 export function checkTree(json: unknown, depth = 0): asserts json is Tree {
   if (!isObject(json)) return;
