@@ -142,6 +142,17 @@ describe.runIf(hasApp)("a SolidStart app", () => {
     await expectCart(await visitLive("/products"), "");
   });
 
+  test.each([500, 3000])("a saved cart shows in a route that streams after %i ms", async (ms) => {
+    const page = await visitLive("/products");
+    await press(page, "Buy tea");
+    await page.goto("/receipt", { waitUntil: "commit" });
+    await waitUntilLive(page);
+    await page.waitForTimeout(ms);
+    backend.answer("receipt", "Receipt");
+    await expectPage(page, "Shop | 0: No actions | Receipt: 1 in the cart");
+    await expectCart(page, "tea");
+  });
+
   test("a form on refs hydrates, keeps its focus as it moves, and is sent from the header", async () => {
     const page = await visit("/checkout");
     const input = await page.waitForSelector("input");

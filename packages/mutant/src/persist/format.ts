@@ -3,7 +3,6 @@ import { unflatten } from "./devalue.ts";
 import { apply } from "./tree/apply.ts";
 import type { Deleted } from "./tree/defaults.ts";
 import type { Delta } from "./tree/delta.types.ts";
-import { diffStates } from "./tree/diff.ts";
 import { toTree } from "./tree/encoder.ts";
 import { checkTree, isFields } from "./tree/tree.ts";
 import type { Tree } from "./tree/tree.ts";
@@ -58,10 +57,9 @@ export class ForeignDataError extends Error {
 
 export const encode = (saved: Saved): string => JSON.stringify({ [TAG]: FORMAT, ...saved });
 
-/** The line that takes a text from `before` to `after`, when it is appended. */
-export function encodeLine(before: Saved, { seen, deleted, state }: Saved): string {
-  return `\n${JSON.stringify({ seen, deleted, delta: diffStates(before.state, state) })}`;
-}
+/** The line to append to a text, so that it holds the state that `delta` leads to. */
+export const encodeLine = ({ seen, deleted }: Saved, delta: Delta | undefined): string =>
+  `\n${JSON.stringify({ seen, deleted, delta })}`;
 
 /** Throws unless `text` is ours, whole, and no newer than `version`. */
 export function decode(text: string, version: number): Saved {

@@ -1,11 +1,14 @@
 import type { Entry, Saved } from "./format.ts";
 import { includes, Journal, MAX_LAG, pruneSeen } from "./journal.ts";
 import type { Replayed } from "./journal.ts";
-import { separateKeys } from "./keys.ts";
+import { separateKeys, withKeysOf } from "./keys.ts";
 import { Lineage } from "./lineage.ts";
 import type { TabState, Unsaved } from "./tab-state.ts";
-import { apply } from "./tree/apply.ts";
 import { fillDefaults, findDeleted } from "./tree/defaults.ts";
+import type { Delta, Step } from "./tree/delta.types.ts";
+import { diffStates } from "./tree/diff.ts";
+import { escapeText } from "./tree/tree.ts";
+import type { Tree } from "./tree/tree.ts";
 
 /** Entries that take more characters than this are not worth their room in a storage. */
 const MAX_RECENT_LENGTH = 100_000;
@@ -27,6 +30,7 @@ export class Replica {
   #dueLoad: Unsaved | undefined;
   /** Whether the store still holds cleared data, which its next change saves anew. */
   #holdsCleared = false;
+  #lastStep: Step | undefined;
 
   constructor(
     readonly tab: TabState,
@@ -103,11 +107,19 @@ export class Replica {
   recordChanges(): void {
     if (this.#holdsCleared && !this.tab.hasChanges()) return;
     const { state, seen } = this.#working;
-    const delta = this.tab.takeChanges(this.#holdsCleared ? state : undefined);
+    const { to, delta } = this.tab.takeChanges(this.#holdsCleared ? state : undefined);
     this.#holdsCleared = this.changedAfterClear = false;
     if (!delta) return;
     const { by, at } = this.journal.add(delta, this.version);
-    this.#working = { state: apply(state, delta, "exact"), seen: { ...seen, [by]: at } };
+    const next = withKeysOf(state, to, this.tab.keys?.map(escapeText)) as Tree;
+    this.#working = { state: next, seen: { ...seen, [by]: at } };
+    this.#lastStep = { from: state, to: next, delta };
+  }
+
+  /** What takes one whole state to another. */
+  deltaBetween(from: Tree, to: Tree): Delta | undefined {
+    const step = this.#lastStep;
+    return step?.from === from && step.to === to ? step.delta : diffStates(from, to);
   }
 
   /** The entries that the store has, and the storage lacks. */

@@ -177,7 +177,7 @@ export class SavedState {
     const basis = standing === "taken" ? replica.saved : undefined;
     const text = yield* this.slot.write(
       () => encode(next),
-      basis && (() => encodeLine(basis, next)),
+      basis && (() => encodeLine(next, replica.deltaBetween(basis.state, next.state))),
     );
     if (text === undefined) return false;
     this.#text = text;

@@ -8,7 +8,7 @@ import type { Keys } from "./keys.ts";
 import { rehearse } from "./rehearse.ts";
 import { apply } from "./tree/apply.ts";
 import { fillDefaults, findDeleted } from "./tree/defaults.ts";
-import type { Delta } from "./tree/delta.types.ts";
+import type { Step } from "./tree/delta.types.ts";
 import { diffStates } from "./tree/diff.ts";
 import { Encoder } from "./tree/encoder.ts";
 import { revive } from "./tree/revive.ts";
@@ -37,6 +37,7 @@ export class TabState {
   #picked: unknown;
   /** The actions so far, until the first load. */
   #early: Action[] | undefined = [];
+  #lastStep: Step | undefined;
   readonly #encoder = new Encoder();
 
   constructor(
@@ -68,16 +69,15 @@ export class TabState {
   }
 
   hasChanges(): boolean {
-    return !!diffStates(this.#base, this.#encode());
+    return !!this.#changesSince(this.#base).delta;
   }
 
-  /** The changes since they were last taken, or since the whole state `from`. */
-  takeChanges(from?: Tree): Delta | undefined {
-    const tree = this.#encode();
-    const delta = diffStates(from === undefined ? this.#base : pickFields(from, this.keys), tree);
-    if (delta) this.refuseUnsaveable(delta);
-    this.#base = tree;
-    return delta;
+  /** The changes since they were last taken, or since the whole state `from`, and where they lead. */
+  takeChanges(from?: Tree): Step {
+    const step = this.#changesSince(from === undefined ? this.#base : pickFields(from, this.keys));
+    if (step.delta) this.refuseUnsaveable(step.delta);
+    this.#base = step.to;
+    return step;
   }
 
   dropChanges(): void {
@@ -155,6 +155,12 @@ export class TabState {
     const stored = this.toState(pickFields(getStored(), this.keys));
     const to = redoOn(withKeysOf(this.#initial, stored, this.keys));
     return to === undefined ? undefined : { from, to };
+  }
+
+  #changesSince(from: Tree): Step {
+    const to = this.#encode();
+    if (this.#lastStep?.from === from && this.#lastStep.to === to) return this.#lastStep;
+    return (this.#lastStep = { from, to, delta: diffStates(from, to) });
   }
 
   #encode(): Tree {

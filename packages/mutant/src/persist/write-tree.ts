@@ -1,5 +1,6 @@
 import { loadState } from "../load-state.ts";
 import type { Root } from "../mutation.ts";
+import { takeInItems } from "./take-in.ts";
 import { hasLinks } from "./tree/links.ts";
 import type { Parts } from "./tree/plain-form.ts";
 import { revive } from "./tree/revive.ts";
@@ -31,8 +32,9 @@ export function writeTree(
   keys: readonly string[] | undefined,
   unsaveables: Unsaveables,
 ): void {
-  // The store copies what it is given, so most of a state needs no copy here.
-  const valueOf = (tree: Tree): unknown => (isLiteral(tree) ? tree : revive(tree, unsaveables));
+  const isAllLiteral = isLiteral(to);
+  // The store copies what it is given.
+  const valueOf = (tree: Tree): unknown => (isAllLiteral ? tree : revive(tree, unsaveables));
   const isEditable = (was: Tree | undefined, next: Tree): boolean =>
     isAlike(was, next) && !(isFields(next) && tagOf(next) === "$Sparse");
 
@@ -62,10 +64,11 @@ export function writeTree(
     const indexById = new Map<unknown, number>();
     for (let index = start; index < was.length - end; index++)
       indexById.set(idOf(was[index]), index);
-    const items = valueOf(next.slice(start, next.length - end)) as unknown[];
+    const trees = next.slice(start, next.length - end);
+    const isAllNew = !indexById.size && (isAllLiteral || isLiteral(trees));
+    const items = isAllNew ? takeInItems(root, trees) : (valueOf(trees) as unknown[]);
     const taken = new Set<number>();
     let isInPlace = was.length === next.length;
-    // A first load has no rows to look for.
     for (let place = start; indexById.size && place < next.length - end; place++) {
       const tree = next[place]!;
       const id = idOf(tree);
@@ -86,6 +89,7 @@ export function writeTree(
   }
 
   // A shared object is one draft under several paths, which only a walk of the whole can honour.
-  if (isEditable(from, to) && !hasLinks(from) && !hasLinks(to)) edit(root.state, from, to);
+  const hasShared = hasLinks(from) || (!isAllLiteral && hasLinks(to));
+  if (isEditable(from, to) && !hasShared) edit(root.state, from, to);
   else if (!isEqual(from, to)) loadState(root, valueOf(to), keys);
 }

@@ -158,6 +158,15 @@ it("keeps the order of keys, objects with no prototype, and bytes", () => {
   ]);
 });
 
+it("keeps holes, also beside a shared object", () => {
+  const state = reload({ list: [0, 1] as unknown[], shared: {} }, (s) => {
+    delete s.list[0];
+    s.list[1e6] = s.shared;
+  });
+  expect(Object.keys(state.list)).toEqual(["1", "1000000"]);
+  expect(state.list[1e6]).toBe(state.shared);
+});
+
 it("keeps an Error, with its kind, its cause and those of its fields that are data", () => {
   class HttpError extends Error {
     override name = "HttpError";

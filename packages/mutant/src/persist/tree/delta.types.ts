@@ -3,6 +3,13 @@ import type { Tree } from "./tree.ts";
 /** What changed from one tree to another, said so that it can be replayed on a third. */
 export type Delta = Replacement | FieldsDelta | ListDelta;
 
+/** Two trees and their delta, kept together so that a long list is compared only once. */
+export interface Step {
+  from: Tree;
+  to: Tree;
+  delta: Delta | undefined;
+}
+
 export interface Replacement {
   set: Tree;
   /** There was no value before, so what another tab put there can be joined with this. */

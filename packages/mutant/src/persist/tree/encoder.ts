@@ -1,7 +1,7 @@
 import { isContainer } from "@x/core";
 import { encodeLeaf } from "./leaves.ts";
 import { linkSharedBranches } from "./links.ts";
-import { hasHoles, plainFormOf } from "./plain-form.ts";
+import { hasHoles, MAX_SPARSE_LENGTH, plainFormOf } from "./plain-form.ts";
 import type { Parts } from "./plain-form.ts";
 import { commonEnds, fieldOf, idOf, isBranch, isFields } from "./tree.ts";
 import type { Fields, Tree } from "./tree.ts";
@@ -18,8 +18,8 @@ interface Encoded {
 
 /**
  * Turns one state after another into trees. The states are immutable, and a part that is the same
- * object as last time keeps its tree, so the work goes by the changed paths. Data that JSON can say
- * is its own tree. A state that holds one object in two places is walked whole.
+ * object as last time keeps its tree, so the work goes by the changed paths. An object that JSON can
+ * say is its own tree. A state that holds one object in two places is walked whole.
  */
 export class Encoder {
   #last: Encoded | undefined;
@@ -27,7 +27,7 @@ export class Encoder {
   /** Each container so far. To meet one again, in a new place, is the sign that it may be shared. */
   readonly #met = new WeakSet<object>();
   #mayShare = false;
-  readonly #plainForms = new WeakMap<object, Parts>();
+  readonly #plainForms = new WeakMap<object, Parts | unknown[]>();
   #textLength = 0;
 
   constructor(readonly unsaveables = new Unsaveables()) {}
@@ -58,9 +58,13 @@ export class Encoder {
   }
 
   /** Gives nothing for a list with holes. */
-  #encodeList(list: unknown[], last: Encoded | undefined, depth: number): Tree[] | undefined {
+  #encodeList(given: unknown[], last: Encoded | undefined, depth: number): Tree[] | undefined {
+    if (given.length > MAX_SPARSE_LENGTH && hasHoles(given)) return undefined;
+    // V8 reads a frozen array ten times slower than another, so one quick copy pays for itself.
+    const list = ([] as unknown[]).concat(given);
+    this.#plainForms.set(given, list);
     const [oldList, oldTrees] = Array.isArray(last?.tree)
-      ? [last.value as unknown[], last.tree]
+      ? [(this.#plainForms.get(last.value as object) ?? last.value) as unknown[], last.tree]
       : [[], []];
     const [start, end] = commonEnds(list, oldList);
     if (hasHoles(list, start, list.length - end)) return undefined;
@@ -91,7 +95,7 @@ export class Encoder {
     const parts = this.#plainFormOf(container);
     if (!parts) return this.unsaveables.placeholderFor(container);
     const oldParts = isFields(last?.tree)
-      ? (this.#plainForms.get(last.value as object) ?? (last.value as Parts))
+      ? ((this.#plainForms.get(last.value as object) ?? last.value) as Parts)
       : undefined;
     let fields = parts as Fields;
     for (const key in parts) {
