@@ -8,7 +8,10 @@ import {
   createStore,
   flush,
   isPending,
+  createMemo,
   onCleanup,
+  reconcile,
+  untrack,
   snapshot,
 } from "solid-js";
 import { describe, expect, it, vi } from "vitest";
@@ -196,4 +199,33 @@ it("reads in onCleanup", () => {
   store.dispatch({ type: "add" });
   dispose();
   expect(seen).toEqual([2, 2, 2, 2, 2]);
+});
+
+it("shows the defaults of a new store without a flush, its Maps and getters too", () => {
+  const { state } = createMutantStore(
+    (state) => void ((state.byId ??= new Map([[1, state.row]])), state.chosen.add(state.row)),
+    {
+      row: { n: 1 },
+      chosen: new Set<object>(),
+      byId: undefined as Map<number, object> | undefined,
+      get n() {
+        return this.row.n;
+      },
+    },
+  );
+  const read = () => [state.byId!.get(1) === state.row, state.chosen.has(state.row), state.n];
+  expect(inRoot(() => untrack(createMemo(read)))).toEqual([true, true, 1]);
+});
+
+it("resets to one constant by reconcile, again and again", () => {
+  const defaults = { user: { address: { zip: 1 } }, rows: [{ id: 1, tags: { n: 1 } }] };
+  const ref = createStoreRef(defaults);
+  const reader = observe(() => JSON.stringify(ref()));
+  for (const n of [2, 3, 4]) {
+    ref("user", "address", "zip", n);
+    ref("rows", 0, "tags", "n", n);
+    flush();
+    ref(reconcile(defaults));
+    expect([JSON.parse(reader.value!), current(ref())]).toEqual([defaults, defaults]);
+  }
 });
