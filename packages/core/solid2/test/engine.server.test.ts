@@ -1,0 +1,12 @@
+import { createProjection } from "solid-js";
+import { expect, it } from "vitest";
+import { inRoot } from "#testing";
+import { createSignalRef, createStoreRef } from "@x/ref";
+
+it.each([createSignalRef, createStoreRef])("createProjection reads a ref from $name", (create) => {
+  const ref = (create as typeof createSignalRef)({ n: 1 });
+  const projection = inRoot(() => createProjection(ref as never, { n: 0 }));
+  expect([projection.n, ref().n]).toEqual([1, 1]);
+  inRoot(() => ref({ n: 2 }));
+  expect(ref().n).toBe(2);
+});
