@@ -13,7 +13,7 @@ import type { Node } from "@x/core";
 
 const lastCopies = /* @__PURE__ */ new WeakMap<Node, Node>();
 
-/** Gives what `current` would, from a tenth of the code, by comparing all of `value` each time. */
+/** Gives what `current` would, from far less code, by comparing all of `value` each time. */
 export function compareAndFreeze(value: unknown, copies = new Map<Node, Node>()): unknown {
   if (!isContainer(value)) return value;
   const node = toNode(value);
@@ -29,13 +29,15 @@ export function compareAndFreeze(value: unknown, copies = new Map<Node, Node>())
   return copies.get(node);
 }
 
+let bundled: ((state: unknown) => unknown) | undefined;
+
 /**
  * What `reduxMiddleware` reads the state with. An option cannot be left out of a bundle, and
  * `current` is too large for every store to carry, so it takes over only in apps that import it.
  */
-export let readImmutable: (state: unknown) => unknown = compareAndFreeze;
+export const readImmutable = (state: unknown): unknown => (bundled ?? compareAndFreeze)(state);
 
-const takeOver = (read: typeof currentOfCore): typeof currentOfCore => (readImmutable = read);
+const takeOver = (read: typeof currentOfCore): typeof currentOfCore => (bundled = read);
 
 /**
  * The state, a part of it or a draft, as plain, deeply frozen data with ordinary Map and Set. A part
