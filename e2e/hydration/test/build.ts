@@ -46,5 +46,6 @@ export default async function setup() {
     await bundle(solid, "browser", "development");
   }
   // Solid 2's production build renames the fields of its owners.
+  await bundle("solid2", "server", "production");
   await bundle("solid2", "browser", "production");
 }

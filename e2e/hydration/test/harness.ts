@@ -23,6 +23,7 @@ const servers: Record<Major, typeof Server> = {
   solid1: await import(bundle("solid1-server-development").href),
   solid2: await import(bundle("solid2-server-development").href),
 };
+const productionServer: typeof Server = await import(bundle("solid2-server-production").href);
 const scripts = new Map<string, Script>();
 
 let logs: unknown[];
@@ -42,6 +43,10 @@ afterEach(() => {
 
 export const render = (major: Major, renderer: Renderer, page: PageName, input: Input = {}) =>
   servers[major].renderers[renderer](page, input);
+
+/** Renders with Solid 2's production build, and with Solid 1's only one. */
+export const renderForProduction: typeof render = (major, renderer, page, input = {}) =>
+  (major === "solid2" ? productionServer : servers[major]).renderers[renderer](page, input);
 
 export const hydrationScript = (major: Major) => servers[major].hydrationScript();
 
