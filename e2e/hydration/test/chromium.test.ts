@@ -6,14 +6,8 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vit
 import { canRunInBrowser, launchChromium } from "../../../config/browser.ts";
 import type { PageName } from "../src/app.tsx";
 import { entries, immediate, waiting } from "./expected.ts";
-import {
-  afterShell,
-  browserScript,
-  hydrationScript,
-  majors,
-  renderForProduction,
-} from "./harness.ts";
-import type { Major } from "./harness.ts";
+import { afterShell, browserScript, hydrationScript, majors, renderersOf } from "./harness.ts";
+import type { Major, Renderer } from "./harness.ts";
 
 // Solid 1 sends a failure as a rejected promise, which it reads without handling.
 const HANDLE_FAILURES = `<script>onunhandledrejection = (event) => {
@@ -26,6 +20,12 @@ let response: { first: string; rest: Promise<string>; script: string };
 const server = createServer(async (request, reply) => {
   const { first, rest, script } = response;
   if (request.url === "/app.js") return void reply.end(script);
+  if (request.url === "/route.js") {
+    await rest;
+    return void reply
+      .writeHead(200, { "content-type": "text/javascript" })
+      .end("export default Route");
+  }
   reply.writeHead(200, { "content-type": "text/html; charset=utf-8" }).write(first);
   reply.end(request.url === "/" ? await rest : "");
 });
@@ -48,8 +48,14 @@ describe.runIf(canRunInBrowser("the hydration pages in Chromium"))("in Chromium"
     server.close();
   });
 
-  /** Hydrates the first chunk while the response is open. Returns what sends the others. */
-  async function open(major: Major, mode: string, page: PageName, [first, ...rest]: string[]) {
+  /** Hydrates the first chunk while the response is open. Returns what sends all else. */
+  async function open(major: Major, renderer: Renderer, page: PageName) {
+    // jsdom has run the dev builds. Solid 2's production build has other names for its fields, but
+    // its server hides the messages that some pages show.
+    const showsServerError = ["FailingContent", "LateFailure", "Resource"].includes(page);
+    const mode = major === "solid2" && !showsServerError ? "production" : "development";
+    const input = renderer === "stream" ? { wait: afterShell } : {};
+    const [first, ...rest] = await renderersOf(major, mode)[renderer](page, input);
     let finish!: () => void;
     logs = [];
     response = {
@@ -73,6 +79,8 @@ describe.runIf(canRunInBrowser("the hydration pages in Chromium"))("in Chromium"
   // Solid 1 streams a space in place of a boundary that failed.
   const shown = async () => (await tab.textContent("main"))!.replace(" boom", "boom");
 
+  const countLost = () => tab.evaluate("served.filter((element) => !element.isConnected).length");
+
   async function expectLive([hydrated, clicked]: [string, string]) {
     await expect.poll(shown, { timeout: 20_000 }).toBe(hydrated);
     await tab.dispatchEvent("#app > button", "click");
@@ -80,35 +88,34 @@ describe.runIf(canRunInBrowser("the hydration pages in Chromium"))("in Chromium"
   }
 
   describe.each(majors)("%s", (major) => {
-    // jsdom has run the dev builds. Solid 2's production build has other names for its fields.
-    const mode = major === "solid2" ? "production" : "development";
-
     test.each([...entries(immediate), ...entries(waiting)])(
       "hydrates %s",
       async (page, { text, served }) => {
-        const finish = await open(
-          major,
-          mode,
-          page,
-          await renderForProduction(major, "async", page),
-        );
+        const finish = await open(major, "async", page);
         finish();
         await expect.poll(shown, { timeout: 20_000 }).toBe(text[0]);
-        const lost = await tab.evaluate("served.filter((element) => !element.isConnected).length");
-        if (served?.[major] === undefined) expect(lost).toBe(0);
+        if (served?.[major] === undefined) expect(await countLost()).toBe(0);
         await expectLive(text);
       },
     );
 
     test.each(entries(waiting))("hydrates %s as it streams", async (page, { text }) => {
-      const chunks = await renderForProduction(major, "stream", page, { wait: afterShell });
-      (await open(major, mode, page, chunks))();
+      (await open(major, "stream", page))();
       await expectLive(text);
     });
 
+    test("keeps a lazy route's content until its code arrives, and then hydrates it", async () => {
+      const finish = await open(major, "async", "LazyRoute");
+      expect(await shown()).toBe("(route0!)");
+      finish();
+      // Hydration removes the markers around a Dest's content.
+      await tab.waitForFunction(() => !document.querySelector("header")!.innerHTML.includes("!$"));
+      await expectLive(["(route0!)", "(route1!)"]);
+      expect(await countLost()).toBe(0);
+    });
+
     describe.each<PageName>(["MovingEnfold", "MovingSource", "MovingOrder"])("%s", (page) => {
-      const start = async () =>
-        (await open(major, mode, page, await renderForProduction(major, "string", page)))();
+      const start = async () => (await open(major, "string", page))();
       const isMoved = () => tab.isVisible("aside form, hr + form");
 
       test.each(["input", "#editor"])("keeps the caret and the scroll of %s", async (field) => {

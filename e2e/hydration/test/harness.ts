@@ -44,9 +44,9 @@ afterEach(() => {
 export const render = (major: Major, renderer: Renderer, page: PageName, input: Input = {}) =>
   servers[major].renderers[renderer](page, input);
 
-/** Renders with Solid 2's production build, and with Solid 1's only one. */
-export const renderForProduction: typeof render = (major, renderer, page, input = {}) =>
-  (major === "solid2" ? productionServer : servers[major]).renderers[renderer](page, input);
+/** The renderers of a build. Solid 2's builds give different ids, so both sides need the same. */
+export const renderersOf = (major: Major, mode: string) =>
+  (major === "solid2" && mode === "production" ? productionServer : servers[major]).renderers;
 
 export const hydrationScript = (major: Major) => servers[major].hydrationScript();
 

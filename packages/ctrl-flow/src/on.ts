@@ -148,7 +148,10 @@ export function Case<T, R>(props: CaseProps<T, R>): View {
 function createLazyCall<R>(fn: (argument: unknown) => R): (argument: unknown) => R {
   const [track, notify] = createCell(undefined, { equals: false });
   let last: [unknown] | undefined;
-  const result = createLazyMemo(() => (track(), fn(last![0])));
+  const result = createLazyMemo(() => {
+    track();
+    return fn(last![0]);
+  });
   return (argument) => {
     const hasChanged = last && last[0] !== argument;
     last = [argument];

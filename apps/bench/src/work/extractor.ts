@@ -70,6 +70,67 @@ function mountingShows(size: number): Side {
   };
 }
 
+/** Each step adds one row in the middle of `size`, and removes it. */
+function togglingOne(
+  size: number,
+  render: (rows: number[], hasExtra: () => boolean) => ReturnType<typeof Show>,
+): Side {
+  const [hasExtra, setHasExtra] = createSignal(false);
+  const view = children(() =>
+    render(
+      times(size, (index) => index),
+      hasExtra,
+    ),
+  );
+  let middle: unknown;
+  solid.observe(() => (middle = view.toArray().filter(Number.isFinite)[size / 2]));
+  const seen: unknown[] = [];
+  return {
+    seen,
+    step() {
+      [true, false].forEach((next, index) => {
+        setHasExtra(next);
+        solid.settle();
+        seen[index] = middle;
+      });
+    },
+  };
+}
+
+const togglingSource = (size: number): Side =>
+  togglingOne(size, (rows, hasExtra) => {
+    const { Joint, Dest, Source } = new Extractor();
+    const source = (order: number) => createComponent(Source, { order, children: order });
+    const extra = Show as (props: object) => ReturnType<typeof Show>;
+    return createComponent(Joint, {
+      get children() {
+        return [
+          createComponent(Dest, {}),
+          rows.map((row) => source((row * 7919) % size)),
+          createComponent(extra, {
+            get when() {
+              return hasExtra();
+            },
+            get children() {
+              return source(size / 2 - 0.5);
+            },
+          }),
+        ];
+      },
+    });
+  });
+
+/** By hand, a list that is kept in order, with a component that can change for each row. */
+const togglingRow = (size: number): Side =>
+  togglingOne(size, (rows, hasExtra) =>
+    createComponent(For<number[], ReturnType<typeof Show>>, {
+      get each() {
+        return hasExtra() ? rows.toSpliced(size / 2, 0, size / 2 - 0.5) : rows;
+      },
+      children: (row: number) => Show({ when: true, children: row }),
+    }),
+  );
+
 export const extractorWork: Work[] = [
   {
     name: "mounting, then removing, 10,000 Sources",
@@ -79,6 +140,14 @@ export const extractorWork: Work[] = [
     steps: 2,
     growth: "in step",
     sides: { baseline: (size) => mountingSources(size / 10), ours: mountingSources },
+  },
+  {
+    name: "adding, then removing, one Source among 10,000",
+    baseline: "a row in a For",
+    size: 10_000,
+    steps: 10,
+    growth: "in step",
+    sides: { baseline: togglingRow, ours: togglingSource },
   },
   {
     name: "for scale: the same with Solid's Show, 10,000",

@@ -1,5 +1,5 @@
 // What the pages import as "#kit" on Solid 1. Solid 2's kit has the same names.
-import { ErrorBoundary } from "solid-js";
+import { ErrorBoundary, lazy } from "solid-js";
 import type { JSX } from "solid-js";
 
 export { Suspense as Loading } from "solid-js";
@@ -14,3 +14,12 @@ export const Catch = (props: { children: View }): View => (
     {props.children}
   </ErrorBoundary>
 );
+
+/** A component whose code the browser has once "/route.js" has loaded. */
+export function lazyRoute<Props extends object>(Route: (props: Props) => View) {
+  const address = "/route.js";
+  Object.assign(globalThis, { Route });
+  return lazy<typeof Route>(async () =>
+    typeof document === "undefined" ? { default: Route } : import(/* @vite-ignore */ address),
+  );
+}

@@ -1,7 +1,7 @@
 // Where content goes, in what order, and where its errors go.
 import { createExtractor, createReactiveResource, Extractor } from "@x/ctrl-flow";
 import { For, Show } from "solid-js";
-import { Catch, Loading } from "#kit";
+import { Catch, lazyRoute, Loading } from "#kit";
 import type { View } from "#kit";
 import type { PageProps } from "./page.ts";
 
@@ -85,5 +85,21 @@ export const SelectOptions = () => (
       <Dest />
     </select>
     <For each={["a", "b"]}>{(name) => <Source>{<option value={name}>{name}</option>}</Source>}</For>
+  </Joint>
+);
+
+const Route = lazyRoute((props: PageProps) => <Source>{<b>route{props.clicks}</b>}</Source>);
+
+export const LazyRoute = (props: PageProps) => (
+  <Joint>
+    <header>
+      (<Dest />)
+    </header>
+    <Source order={1}>{<i>!</i>}</Source>
+    <div>
+      <Loading>
+        <Route {...props} />
+      </Loading>
+    </div>
   </Joint>
 );

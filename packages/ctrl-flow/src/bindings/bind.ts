@@ -36,6 +36,7 @@ export function bind(
 }
 
 /** Whether this is one half of a signal. A ref is a function too. */
+/** Whether it is a lone getter or setter. A ref is a function too, but holds a pair. */
 const isBare = <F extends (...args: never) => unknown>(
   value: F | Exclude<Source<unknown>, Accessor<unknown>>,
 ): value is F => typeof value === "function" && !findPair(value);

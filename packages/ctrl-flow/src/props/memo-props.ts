@@ -18,7 +18,9 @@ export function memoProps<T extends object, K extends keyof T>(
 ): Pick<T, K>;
 export function memoProps(props: object, keys?: readonly PropertyKey[]): object {
   if (keys !== undefined && !Array.isArray(keys)) {
-    throw new TypeError("The second argument of memoProps must be an array of keys.");
+    throw new TypeError(
+      'The second argument of memoProps must be an array of keys. Pass ["name"], or leave it out.',
+    );
   }
   const wanted = keys && new Set(keys.map(String));
   return selectProps(

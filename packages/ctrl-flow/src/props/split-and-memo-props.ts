@@ -34,7 +34,7 @@ export function splitAndMemoSomeProps<T extends object, const Lists extends KeyL
   count: number,
   ...keyLists: Lists
 ): Parts<T, Lists> {
-  if (!(count >= 0) || typeof count !== "number") {
+  if (typeof count !== "number" || !(count >= 0)) {
     throw new TypeError(
       "The second argument of splitAndMemoSomeProps must be how many parts to memoise.",
     );

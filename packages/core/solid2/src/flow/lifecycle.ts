@@ -124,7 +124,9 @@ export function createSetter<T>(get: Accessor<T>, set: (value: T) => void): Sett
           ? (next as (previous: T) => T)(lags ? last!.after : before)
           : next;
       set(after);
-      if (!isServer) setFlushed((last = { before, after }));
+      if (isServer) return after;
+      last = { before, after };
+      setFlushed(last);
       return after;
     })) as Setter<T>;
 }
