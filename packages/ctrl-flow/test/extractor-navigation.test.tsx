@@ -1,8 +1,9 @@
-import { Extractor } from "@x/ctrl-flow";
+import { createExtractor, Extractor } from "@x/ctrl-flow";
+import fc from "fast-check";
 import { createSignal, For, Show } from "solid-js";
 import { expect, test, vi } from "vitest";
 import { createAsync, inTransition, Loading, mount } from "#flow-kit";
-import { nextTask } from "#testing";
+import { nextTask, seeded } from "#testing";
 import { deferred } from "./probes.tsx";
 
 const extractor = new Extractor("Toolbar");
@@ -109,4 +110,46 @@ test("adding, moving or removing one Source among many sorts no other", () => {
   expect(places).toEqual([100, 200, -1]);
   // Solid 2 sorts an item or two of its own.
   expect(sorted).toBeLessThan(5);
+});
+
+test("after any changes, at once or in transitions, the page is what the state says", async () => {
+  const { Joint, Dest, Source } = createExtractor();
+  const step = fc.record({
+    sources: fc.shuffledSubarray([0, 1, 2, 3]),
+    dests: fc.subarray([0, 1]),
+    isReversed: fc.boolean(),
+    isTransition: fc.boolean(),
+  });
+  const label = (source: number) => <b>{source}</b>;
+  const property = fc.asyncProperty(fc.array(step, { maxLength: 6 }), async (steps) => {
+    const [state, setState] = createSignal({ sources: [0], dests: [0], isReversed: false });
+    const page = mount(() => (
+      <Loading>
+        <Joint>
+          <For each={state().dests}>{() => <p>({<Dest>-</Dest>})</p>}</For>
+          <For each={state().sources}>
+            {(source) => (
+              <Source recycled={source < 2} order={state().isReversed ? -source : source}>
+                {label(source)}
+              </Source>
+            )}
+          </For>
+        </Joint>
+      </Loading>
+    ));
+    for (const next of steps) {
+      if (next.isTransition) inTransition(() => setState(next));
+      else setState(next);
+      await nextTask();
+      const sorted = next.sources.toSorted((a, b) => (next.isReversed ? b - a : a - b));
+      const dests = [sorted, sorted.filter((source) => source > 1)]
+        .slice(0, next.dests.length)
+        .map((list) => `(${list.join("") || "-"})`);
+      // Which Dest is the first depends on which came first.
+      const expected = [dests.join(""), dests.toReversed().join("")];
+      expect(dests.length ? expected : [next.sources.join("")]).toContain(page.text);
+    }
+    page.dispose();
+  });
+  await fc.assert(property, seeded);
 });

@@ -190,6 +190,35 @@ test("a recycled Enfold stays on screen while its template waits for data", asyn
   expect(page.html).toBe('<section title="t"><p><i>kept</i></p></section>');
 });
 
+test("recycled content keeps the focus when its Dest goes in an update that waits", async () => {
+  const [pages, setPages] = createSignal(["editor"]);
+  const data = deferred<string>();
+  const Report = () => {
+    const value = createAsync(() => data.promise);
+    return <p>{value()}</p>;
+  };
+  const page = mount(() => (
+    <Joint>
+      <aside>
+        <Source recycled>
+          <input />
+        </Source>
+      </aside>
+      <main>
+        <Loading>
+          <For each={pages()}>{(name) => (name === "editor" ? <p>{<Dest />}</p> : <Report />)}</For>
+        </Loading>
+      </main>
+    </Joint>
+  ));
+  inTransition(() => setPages(["report"]));
+  await nextTask();
+  page.find("main input").focus();
+  data.resolve("done");
+  await nextTask();
+  expect(document.activeElement).toBe(page.find("aside input"));
+});
+
 describe("a Source's content is in the document when its component has mounted", () => {
   function Search() {
     let input!: HTMLInputElement;

@@ -1,8 +1,9 @@
 // Solid 2 alone: async memos hold an update back, and a failed boundary keeps its children.
 import { Case, Enfold, Extractor, memoProps, On } from "@x/ctrl-flow";
-import { createMemo, createSignal, Show, Switch } from "solid-js";
+import { createMemo, createSignal, onSettled, Show, Switch } from "solid-js";
 import { expect, test } from "vitest";
 import { Catch, Loading, mount } from "#flow-kit";
+import type { View } from "#flow-kit";
 import { inRoot, nextTask, settle } from "#testing";
 import { createDerived, createMemoTable } from "../src/index.ts";
 
@@ -105,4 +106,22 @@ test.each([
   setN(1);
   settle();
   expect(read()).toBe(1);
+});
+
+test("recycled content is in a new template by its onSettled", () => {
+  const [on, setOn] = createSignal(false);
+  const seen: unknown[] = [];
+  const Card = (props: { children: View }) => {
+    let card!: HTMLElement;
+    onSettled(() => void seen.push(card.textContent));
+    return <p ref={(element) => (card = element)}>{props.children}</p>;
+  };
+  mount(() => (
+    <Enfold recycled when={on()} template={(content) => <Card>{content()}</Card>}>
+      <i>kept</i>
+    </Enfold>
+  ));
+  setOn(true);
+  settle();
+  expect(seen).toEqual(["kept"]);
 });

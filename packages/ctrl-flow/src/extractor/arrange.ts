@@ -1,7 +1,15 @@
 import type { Seat } from "./seat.ts";
 
-/** A Source with the order that it was sorted by. */
-type Entry<S> = { seat: S; order: number };
+/** Who shows whose content. It costs by the seats that changed: the rest are never sorted again. */
+export interface Arrangement<S> {
+  dests: ReadonlySet<S>;
+  /** The Sources in order. A change makes a new array. */
+  sources: S[];
+  /** Takes in seats that may have come, gone or changed their order. */
+  update(changed: Iterable<S>, isPresent: (seat: S) => boolean): void;
+  /** A Dest shows the Sources, and a member with no counterpart shows its own content. */
+  select(seat: S): S[];
+}
 
 /** Seats that the server rendered come first, as in the document. The rest follow as they came. */
 function bySeniority(a: Seat, b: Seat): number {
@@ -11,42 +19,66 @@ function bySeniority(a: Seat, b: Seat): number {
 }
 
 // Two equal infinities give NaN, which is a tie too.
-const byOrder = (a: Entry<Seat>, b: Entry<Seat>): number =>
-  a.order - b.order || bySeniority(a.seat, b.seat);
-
-function merge<S extends Seat>(first: Entry<S>[], second: Entry<S>[]): Entry<S>[] {
-  const merged: Entry<S>[] = [];
-  let next = 0;
-  for (const entry of first) {
-    while (next < second.length && byOrder(second[next]!, entry) < 0) merged.push(second[next++]!);
-    merged.push(entry);
-  }
-  return merged.concat(second.slice(next));
-}
+const byOrder = (a: Seat, b: Seat): number => a.order - b.order || bySeniority(a, b);
 
 /** The Dest that shows recycled content. */
 export const firstOf = <S extends Seat>(dests: S[]): S | undefined =>
   dests.reduce((first, dest) => (bySeniority(dest, first!) < 0 ? dest : first), dests[0]);
 
-/**
- * Returns a function that is given the seats, and tells whose content each one shows. A Dest shows
- * the Sources in order, and a member with no counterpart shows its own content. It remembers the
- * last order, and sorts only the Sources that are new or whose `order` changed.
- */
-export function createArranger<S extends Seat>(): (seats: S[]) => (seat: S) => S[] {
-  let sorted: Entry<S>[] = [];
-  return (seats) => {
-    const unsorted = new Set(seats.filter((seat) => !seat.member.isDest));
-    const kept = sorted.filter(({ seat, order }) => seat.order === order && unsorted.delete(seat));
-    const added = Array.from(unsorted, (seat) => ({ seat, order: seat.order }));
-    sorted = merge(kept, added.sort(byOrder));
+/** Merges two sorted lists, with a binary search for each of `added`. */
+function merge<S extends Seat>(sorted: S[], added: S[]): S[] {
+  const merged: S[] = [];
+  let next = 0;
+  for (const seat of added) {
+    let [low, high] = [next, sorted.length];
+    while (low < high) {
+      const middle = Math.floor((low + high) / 2);
+      if (byOrder(sorted[middle]!, seat) < 0) low = middle + 1;
+      else high = middle;
+    }
+    while (next < low) merged.push(sorted[next++]!);
+    merged.push(seat);
+  }
+  return merged.concat(sorted.slice(next));
+}
 
-    const sources = sorted.map(({ seat }) => seat);
-    const firstDest = firstOf(seats.filter((seat) => seat.member.isDest));
-    return (seat) => {
+/** Makes an arrangement with no seats. */
+export function createArrangement<S extends Seat>(): Arrangement<S> {
+  const dests = new Set<S>();
+  /** The order that each Source was sorted by. */
+  const orders = new Map<S, number>();
+  let firstDest: S | undefined;
+
+  const arrangement: Arrangement<S> = {
+    dests,
+    sources: [],
+    update(changed, isPresent) {
+      const removed = new Set<S>();
+      const added: S[] = [];
+      for (const seat of changed) {
+        const order = isPresent(seat) ? seat.order : undefined;
+        if (seat.member.isDest) {
+          if (order === undefined) dests.delete(seat);
+          else dests.add(seat);
+        } else if (order !== orders.get(seat)) {
+          if (orders.delete(seat)) removed.add(seat);
+          if (order === undefined) continue;
+          orders.set(seat, order);
+          added.push(seat);
+        }
+      }
+      let { sources } = arrangement;
+      if (removed.size) sources = sources.filter((seat) => !removed.has(seat));
+      if (added.length) sources = merge(sources, added.sort(byOrder));
+      arrangement.sources = sources;
+      firstDest = firstOf([...dests]);
+    },
+    select(seat) {
       if (!seat.member.isDest) return firstDest ? [] : [seat];
+      const { sources } = arrangement;
       const shown = seat === firstDest ? sources : sources.filter((each) => !each.member.recycled);
       return shown.length ? shown : [seat];
-    };
+    },
   };
+  return arrangement;
 }

@@ -8,6 +8,8 @@ import type { Seat } from "./seat.ts";
 export interface LiveSeat extends Seat {
   /** Whether it counts. A signal, so that a seat made in a transition counts in that alone. */
   isLive: Accessor<boolean>;
+  /** Whether it is known to count outside transitions. */
+  isCommitted?: boolean;
   isDisposed?: boolean;
   outlet?: Outlet<LiveSeat>;
   /** The copies of its content, which go with it. */

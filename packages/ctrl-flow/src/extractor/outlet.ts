@@ -38,7 +38,9 @@ export function createOutlet<S>(
   const copies = new Map<S, Copy | undefined>();
   const elementsFor = (seats: S[]): Element[] =>
     elementsOf(seats.map((seat) => copies.get(seat)?.view));
+  /** The list that was last asked for, and the last that has had its rows made. */
   let latest: S[] = [];
+  let shownLast: S[] = [];
   let previewed: Element[] = [];
   let restorers: (() => void)[] = [];
 
@@ -55,6 +57,7 @@ export function createOutlet<S>(
 
   const view = createView(() => {
     const seats = shown();
+    shownLast = seats ?? [];
     onCommittedCleanup(() => {
       const moved = elementsFor(findMoved(seats ?? [], latest));
       restorers = [saveFocus(previewed), saveSelection(moved), saveScroll(moved)];
@@ -80,9 +83,10 @@ export function createOutlet<S>(
   return {
     view,
     show(seats) {
-      const wanted = prepared.size ? new Set(seats) : undefined;
+      // Only what is new in the list can have been prepared for it.
+      const wanted = new Set(prepared.size ? trimEnds(seats, shownLast) : []);
       for (const [seat, copy] of prepared) {
-        if (!wanted!.has(seat) && prepared.delete(seat)) copy?.dispose();
+        if (!wanted.has(seat) && prepared.delete(seat)) copy?.dispose();
       }
       latest = seats;
       setShown(seats);
@@ -97,13 +101,18 @@ export function createOutlet<S>(
   };
 }
 
-/** The items that Solid may move to turn one list into the other. It leaves equal ends alone. */
-function findMoved<T>(before: T[], after: T[]): T[] {
-  const shorter = Math.min(before.length, after.length);
+/** The part of `list` that is left without the start and the end that it shares with `other`. */
+function trimEnds<T>(list: T[], other: T[]): T[] {
+  const shorter = Math.min(list.length, other.length);
   let start = 0;
   let tail = 0;
-  while (start < shorter && before[start] === after[start]) start++;
-  while (start + tail < shorter && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
-  const staying = new Set(after.slice(start, after.length - tail));
-  return before.slice(start, before.length - tail).filter((item) => staying.has(item));
+  while (start < shorter && list[start] === other[start]) start++;
+  while (start + tail < shorter && list.at(-1 - tail) === other.at(-1 - tail)) tail++;
+  return list.slice(start, list.length - tail);
+}
+
+/** The items that Solid may move to turn one list into the other. It leaves equal ends alone. */
+function findMoved<T>(before: T[], after: T[]): T[] {
+  const staying = new Set(trimEnds(after, before));
+  return trimEnds(before, after).filter((item) => staying.has(item));
 }

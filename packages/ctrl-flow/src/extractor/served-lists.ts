@@ -19,7 +19,7 @@ export interface ServedLists {
 }
 
 /** `onRelease` is called when an outlet stops waiting for seats that never came. */
-export function createServedLists(onRelease: () => void): ServedLists {
+export function createServedLists(onRelease: (seat: LiveSeat) => void): ServedLists {
   const seatsById = new Map<string, LiveSeat>();
   const lists = new Map<LiveSeat, ServedList>();
   let hasStarted = false;
@@ -54,7 +54,7 @@ export function createServedLists(onRelease: () => void): ServedLists {
       const list = { ids, missing: new Set(ids) };
       lists.set(seat, list);
       if (hasStarted) hydrate(seat, list, ids);
-      whenHydrated(() => lists.delete(seat) && onRelease());
+      whenHydrated(() => lists.delete(seat) && onRelease(seat));
     },
     start() {
       hasStarted = true;

@@ -1,6 +1,7 @@
 // A Joint in the browser. Members come and go one by one, and each update ends with one
 // arrangement, so nothing is built for a passing state.
 import {
+  afterUpdate,
   atSpot,
   createCell,
   createLiveCount,
@@ -10,7 +11,7 @@ import {
   whileLive,
 } from "@x/core";
 import type { Spot, View } from "@x/core";
-import { createArranger, firstOf } from "./arrange.ts";
+import { createArrangement, firstOf } from "./arrange.ts";
 import { getContent, recycle } from "./content.ts";
 import type { LiveSeat } from "./content.ts";
 import { createOutlet } from "./outlet.ts";
@@ -28,20 +29,36 @@ export function renderStage(joint: Spot, render: (stage: Stage) => View): View {
   const newcomers = new Set<LiveSeat>();
   const [destCount, setDestCount] = createLiveCount();
   const [sourceCount, setSourceCount] = createLiveCount();
-  const [trackChanges, noteChange] = createCell(undefined, { equals: false });
+  /** The seats that the next arrangement must look at. */
+  const changed = new Set<LiveSeat>();
+  const [trackChanges, notify] = createCell(undefined, { equals: false });
   const served = createServedLists(noteChange);
-  const arrange = createArranger<LiveSeat>();
+  const arrangement = createArrangement<LiveSeat>();
   let arrivals = 0;
 
+  function noteChange(seat: LiveSeat): void {
+    changed.add(seat);
+    notify();
+  }
+
   function update(): void {
-    const live = [...seats].filter(isLive);
-    const select = arrange(live);
+    const isPresent = (seat: LiveSeat): boolean => seats.has(seat) && isLive(seat);
+    const hadDest = arrangement.dests.size > 0;
+    arrangement.update(changed, isPresent);
+    // Sources that show in place hear of the first Dest to come, and of the last to go.
+    const affected = hadDest === arrangement.dests.size > 0 ? changed : seats;
+    for (const seat of new Set([...arrangement.dests, ...affected])) {
+      if (seat.outlet && isPresent(seat) && !served.holds(seat)) {
+        seat.outlet.show(arrangement.select(seat));
+      }
+    }
+    // Set anew, as a transition that commits overwrites what was counted meanwhile.
+    setDestCount(arrangement.dests.size);
+    setSourceCount(arrangement.sources.length);
+
     newcomers.clear();
-    for (const seat of live) if (seat.outlet && !served.holds(seat)) seat.outlet.show(select(seat));
-    // Counted anew, as a transition that commits overwrites what was counted meanwhile.
-    const liveDests = live.filter((seat) => seat.member.isDest).length;
-    setDestCount(liveDests);
-    setSourceCount(live.length - liveDests);
+    // Until a transition commits, the seats that it made come and go with each switch to it.
+    for (const seat of changed) if (seat.isCommitted || !seats.has(seat)) changed.delete(seat);
   }
 
   /** Offers the content of a new Source to an outlet, if that is about to show it. */
@@ -75,21 +92,22 @@ export function renderStage(joint: Spot, render: (stage: Stage) => View): View {
       seat.outlet = createOutlet((source, hydrates) => getContent(source, seat, joint, hydrates));
     }
     createSync(member.order, (order) => {
-      if (order !== seat.order && seats.has(seat)) noteChange();
+      const hasChanged = order !== seat.order;
       seat.order = order;
+      if (hasChanged && seats.has(seat)) noteChange(seat);
     });
     whileLive(() => {
       seat.arrival = arrivals++;
       seats.add(seat);
       setLive(true);
       setCount((count) => count + 1);
-      noteChange();
+      noteChange(seat);
       introduce(seat);
       return () => {
         seats.delete(seat);
         newcomers.delete(seat);
         setCount((count) => count - 1);
-        noteChange();
+        noteChange(seat);
       };
     }, joint.owner);
     if (member.recycled) recycle(seat, joint, dests);
@@ -105,5 +123,6 @@ export function renderStage(joint: Spot, render: (stage: Stage) => View): View {
   served.start();
   // Made after the children, so that it arranges once when they mount and is disposed before them.
   createTask(trackChanges, update);
+  afterUpdate(trackChanges, () => changed.forEach((seat) => (seat.isCommitted = isLive(seat))));
   return view;
 }

@@ -18,7 +18,12 @@ import type { Signal } from "../reactivity.ts";
 
 /** Calls `callback` when the update that ends or reruns the owner commits, before the DOM changes. */
 export function onCommittedCleanup(callback: () => void): void {
-  onCleanup(() => runWrites(callback));
+  onCleanup(() => {
+    // A commit has no owner. Under one, this is a `For` that disposes a row ahead of the commit.
+    const disposer = getOwner();
+    if (disposer && !isDisposed(disposer)) onCommit(callback);
+    else runWrites(callback);
+  });
 }
 
 /**

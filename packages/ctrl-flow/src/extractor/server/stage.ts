@@ -2,7 +2,7 @@
 // each outlet is rendered as a pair of markers, which are filled when the Joint's children are done.
 import { atSpot, createObserver, getServerResponse, onCleanup } from "@x/core";
 import type { ServerCopy, ServerResponse, Spot, View } from "@x/core";
-import { createArranger } from "../arrange.ts";
+import { createArrangement } from "../arrange.ts";
 import { isSameList, planCopy } from "../seat.ts";
 import type { Member, Seat, Stage } from "../seat.ts";
 import { pageOf } from "./page.ts";
@@ -17,17 +17,19 @@ export function renderServerStage(joint: Spot, render: (stage: Stage) => View): 
 
   const page = pageOf(response);
   const seats = new Set<Seat>();
-  const arrange = createArranger();
+  const gone = new Set<Seat>();
+  const arrangement = createArrangement();
+  const isPresent = (seat: Seat): boolean =>
+    !gone.has(seat) && !response.isHidden(seat.spot, joint);
   let isRendered = false;
-  let arranged: { revision: number; select: (seat: Seat) => Seat[] } | undefined;
+  let revision: number | undefined;
 
   function select(seat: Seat): Seat[] | undefined {
     if (!isRendered) return;
-    if (arranged?.revision !== page.revision) {
-      const visible = [...seats].filter(({ spot }) => !response!.isHidden(spot, joint));
-      arranged = { revision: page.revision, select: arrange(visible) };
-    }
-    return arranged.select(seat);
+    // Any seat may have changed, as its boundary does not tell it.
+    if (revision !== page.revision) arrangement.update(seats, isPresent);
+    revision = page.revision;
+    return arrangement.select(seat);
   }
 
   function add(member: Member, spot: Spot): View {
@@ -38,7 +40,7 @@ export function renderServerStage(joint: Spot, render: (stage: Stage) => View): 
       page.touch();
     });
     onCleanup(() => {
-      seats.delete(seat);
+      gone.add(seat);
       page.touch();
     });
     return member.hasOutlet && renderOutlet(response!, joint, seat, () => select(seat));
