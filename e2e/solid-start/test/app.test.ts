@@ -38,6 +38,16 @@ describe.runIf(hasApp)("a SolidStart app", () => {
     await expectCart(page, "tea");
   });
 
+  test("the HTML has a slow route's heading if its query defers the stream", async () => {
+    const html = fetchHtml("/offer");
+    await backend.waitUntilAsked("offer");
+    backend.answer("offer", "<b>Half</b> & $& price");
+    const heading = /<h1.*<\/h1>/s.exec(await html)![0];
+    expect(heading.replace(/<.*?>/g, "")).toBe("&lt;b>Half&lt;/b> &amp; $&amp; price");
+    const page = await visitLive("/offer");
+    expect(await page.textContent("h1")).toBe("<b>Half</b> & $& price");
+  });
+
   test("the header follows navigation, back and forward", async () => {
     const page = await visitLive("/");
     await expectPage(page, HOME);
