@@ -55,7 +55,9 @@ describe("a Source with no Dest or no Joint", () => {
   test.each([
     ["new Extractor()", new Extractor(), ""],
     ["new Extractor({ inPlace: true })", new Extractor({ inPlace: true }), "ab"],
+    ['new Extractor("name")', new Extractor("name"), ""],
     ["createExtractor()", createExtractor(), "ab"],
+    ['createExtractor("name")', createExtractor("name"), "ab"],
     ["createExtractor({ inPlace: undefined })", createExtractor({ inPlace: undefined }), "ab"],
     ["createExtractor({ inPlace: false })", createExtractor({ inPlace: false }), ""],
   ])("of %s", (_, { Joint, Source }, text) => {
@@ -129,6 +131,17 @@ test("Extractors are independent, and the nearest Joint counts", () => {
     </Joint>
   ));
   expect(page.text).toBe("[outer] (other)inner");
+});
+
+test("Extractors with one name are independent too", () => {
+  const [first, second] = [new Extractor("Toolbar"), new Extractor("Toolbar")];
+  const page = mount(() => (
+    <first.Joint>
+      <first.Dest>none</first.Dest>
+      <second.Source>other</second.Source>
+    </first.Joint>
+  ));
+  expect(page.text).toBe("none");
 });
 
 test("Sources sort by any number, ties as they mounted, and none is rebuilt", () => {

@@ -2,19 +2,8 @@
 // rendering on the server or hydrating. Content that the two sides build at different moments
 // needs ids that do not depend on the moment.
 import { getOwner, sharedConfig } from "solid-js";
-import type { Owner } from "solid-js";
 import { isServer } from "solid-js/web";
-
-/** Where a component stands. */
-export interface Spot {
-  owner: Owner | null;
-  /** The same on the server and in hydration, and unset otherwise. */
-  id: string | undefined;
-  /** Set with `id`. It sorts in the order of the document, whichever part was ready first. */
-  rank: string | undefined;
-  /** The render's state there, for this adapter alone. */
-  context: typeof sharedConfig.context;
-}
+import type { Spot } from "./flow.types.ts";
 
 /** Whether this is a render on the server, or hydration. */
 export const takesIds = (): boolean => !!sharedConfig.context;

@@ -1,6 +1,7 @@
 export { hasErrorBoundary } from "./adopt-contexts.ts";
 export * from "./context.ts";
 export * from "./copy.ts";
+export type * from "./flow.types.ts";
 export * from "./lifecycle.ts";
 export * from "./memo.ts";
 export * from "./mount-point.ts";

@@ -1,15 +1,6 @@
 import { createSignal } from "solid-js";
+import type { MountPoint } from "./flow.types.ts";
 import type { View } from "./view.ts";
-
-/** What a view needs of the DOM if its content comes later in the update that made it. */
-export interface MountPoint {
-  /** What to render for the content, which is `undefined` until then. */
-  render(content: View | undefined): View;
-  /** Offers content before it is placed, which is after the `onSettled` of its component. */
-  preview(build: () => Element[]): void;
-  /** Tells that content is in the DOM. */
-  placed(getElements: () => Element[]): void;
-}
 
 /** Makes the mount point of a view that is being created. */
 export function createMountPoint(): MountPoint {

@@ -4,6 +4,7 @@ import { createRoot, getOwner, isHydrating, runWithOwner } from "solid-js";
 import type { Owner } from "solid-js";
 import { sharedConfig } from "solid-js/internal";
 import { isServer } from "../reactivity.ts";
+import type { Spot } from "./flow.types.ts";
 import { getRenderContext } from "./server/render-context.ts";
 
 interface Hydration {
@@ -13,17 +14,6 @@ interface Hydration {
 }
 
 const hydration = sharedConfig as unknown as Hydration;
-
-/** Where a component stands. */
-export interface Spot {
-  owner: Owner | null;
-  /** The same on the server and in hydration, and unset otherwise. */
-  id: string | undefined;
-  /** Set with `id`. It sorts in the order of the document, whichever part was ready first. */
-  rank: string | undefined;
-  /** The render's state there, for this adapter alone. */
-  context: unknown;
-}
 
 /** An owner for what is built later, so that its ids do not depend on when. */
 export const createOwnerForLater = (): Owner => createRoot(() => getOwner()!);

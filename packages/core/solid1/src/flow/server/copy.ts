@@ -1,18 +1,8 @@
 import { children, createRoot, Suspense } from "solid-js";
 import { adoptPlan } from "../copy.ts";
-import type { CopyPlan } from "../copy.ts";
+import type { CopyPlan, ServerCopy } from "../flow.types.ts";
 import { fromHtml, toHtml, withRenderContext } from "./render-context.ts";
 import type { RenderContext } from "./render-context.ts";
-
-/** Content that was rendered from a plan. */
-export interface ServerCopy {
-  /**
-   * Unset while any of the content waits. A placeholder would not do: the browser loses it when
-   * the content beside it changes.
-   */
-  html?: string;
-  dispose(): void;
-}
 
 /**
  * Renders content to HTML, and calls `onLate` if that comes after a wait.

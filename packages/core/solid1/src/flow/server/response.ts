@@ -1,8 +1,5 @@
-import type { CopyPlan } from "../copy.ts";
-import type { Spot } from "../spot.ts";
-import type { View } from "../view.ts";
+import type { ServerResponse, Spot } from "../flow.types.ts";
 import { renderCopy } from "./copy.ts";
-import type { ServerCopy } from "./copy.ts";
 import {
   fromHtml,
   getRenderContext,
@@ -12,36 +9,6 @@ import {
   withRenderContext,
 } from "./render-context.ts";
 import type { RenderContext } from "./render-context.ts";
-
-export type { ServerCopy } from "./copy.ts";
-
-/** What changes the HTML of a response. */
-export interface ResponseEditor {
-  /** Brings HTML up to date as it leaves. */
-  fill(html: string): string;
-  /** Hears that a boundary failed, and that its fallback belongs between the markers of `id`. */
-  override(id: string, print: () => string): void;
-}
-
-/** The HTML that a render on the server makes. */
-export interface ServerResponse {
-  /** Hears of HTML that is rendered later. */
-  editor?: ResponseEditor;
-  /** Whether HTML can still change once the render has returned. */
-  isAsync: boolean;
-  /** A view of HTML that is not escaped again. */
-  fromHtml(html: string): View;
-  /** Renders to HTML, and returns what `finish` makes of it. */
-  capture(render: () => View, finish: (html: string) => string): View;
-  /** Replaces the markers of `id` and what is between them, unless they have been sent. */
-  replace(id: string, print: () => string): void;
-  /** Whether a boundary between the two keeps `spot` out of sight. */
-  isHidden(spot: Spot, within: Spot): boolean;
-  /** Renders content for `spot`, and calls `onLate` if its HTML comes after a wait. */
-  renderCopy(plan: CopyPlan, spot: Spot, onLate: () => void): ServerCopy;
-  /** Sends a list to `loadServed` in the browser. */
-  serve(spot: Spot, ids: string[]): void;
-}
 
 /** Each component gets a copy of its parent's context, which hands the response down. */
 type SharedContext = RenderContext & { response?: ServerResponse };

@@ -1,6 +1,6 @@
 import { NotReadyError } from "solid-js";
 import { buildPlan, errored } from "../copy.ts";
-import type { CopyPlan } from "../copy.ts";
+import type { CopyPlan, ServerCopy } from "../flow.types.ts";
 import {
   holdResponse,
   inlineFragment,
@@ -9,16 +9,6 @@ import {
   withRenderContext,
 } from "./render-context.ts";
 import type { RenderContext, Template } from "./render-context.ts";
-
-/** Content that was rendered from a plan. */
-export interface ServerCopy {
-  /**
-   * Unset while any of the content waits. A placeholder would not do: the browser loses it when
-   * the content beside it changes.
-   */
-  html?: string;
-  dispose(): void;
-}
 
 /**
  * Renders content to HTML, and calls `onLate` if that comes after a wait. Content that fails, or

@@ -1,0 +1,10 @@
+import type { Owner } from "solid-js";
+import type * as Flow from "../../../src/values/flow.types.ts";
+import type { View } from "./view.ts";
+
+export type Copy = Flow.Copy<View>;
+export type CopyPlan = Flow.CopyPlan<Owner, View>;
+export type MountPoint = Flow.MountPoint<View>;
+export type ServerCopy = Flow.ServerCopy;
+export type ServerResponse = Flow.ServerResponse<Owner, View>;
+export type Spot = Flow.Spot<Owner>;
