@@ -68,7 +68,7 @@ export default function DemoPage(props: { id: string }): JSX.Element {
               </h1>
               <p class="lede">
                 {item().summary}{" "}
-                <a href={href({ page: "manual", item: item().id })}>Read its manual.</a>
+                <a href={href({ page: "manual", item: item().id })}>Read&nbsp;its&nbsp;manual.</a>
               </p>
             </div>
             <Install id={item().id} />

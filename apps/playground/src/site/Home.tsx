@@ -22,7 +22,7 @@ function Hero(): JSX.Element {
             Edit this demo
           </a>
           <a class="call" href={href({ page: "board" })}>
-            See all five in one app
+            See all five
           </a>
         </p>
       </div>

@@ -6,6 +6,9 @@ export interface CatalogEntry {
   files?: string[];
 }
 
+const ON_DEV_BUILDS =
+  " This dev server gives both their slower dev builds; the built site does not.";
+
 /** The demos of each page, in the order shown. */
 export const catalog: Record<string, CatalogEntry[]> = {
   mutant: [
@@ -61,13 +64,14 @@ export const catalog: Record<string, CatalogEntry[]> = {
       id: "database",
       title: "IndexedDB, past 5 MB",
       blurb:
-        "Add more than localStorage could hold, then start a new store: it loads the album. So does a reload. An edited or Solid 2 demo runs in a sandbox, whose storage lasts for one run.",
+        "Add more than localStorage could hold, then start a new store: it loads the album. So does a reload.",
     },
     {
       id: "benchmark",
       title: "The list benchmark",
       blurb:
-        "Run the same recipes on 10,000 rows, in a mutator and in Solid's own setter, here in your browser. It takes some seconds. Each pair of bars has its own scale, and shorter is faster.",
+        "Run the same recipes on 10,000 rows, in a mutator and in Solid's own setter, here in your browser. It takes some seconds. Each pair of bars has its own scale, and shorter is faster." +
+        (import.meta.env.DEV ? ON_DEV_BUILDS : ""),
       files: ["Benchmark.tsx", "work.ts", "sides.ts", "measure.ts"],
     },
   ],

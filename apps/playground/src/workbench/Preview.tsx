@@ -22,10 +22,16 @@ export function Preview(props: PreviewProps): JSX.Element {
   function status(): string {
     if (props.draft.held()) return "Waiting for you";
     if (props.runner.busy()) return "Compiling…";
-    if (props.runner.problem()) return "Showing the last version that ran";
+    if (props.runner.problem()) {
+      const hasRun = props.demo.component ?? props.runner.shown();
+      return hasRun ? "Showing the last version that ran" : "This code did not run";
+    }
     const running = props.draft.edited() ? "Running your edit" : "Running";
     return props.draft.major() === "solid2" ? `${running} on Solid 2` : running;
   }
+
+  const savesState = (): boolean =>
+    Object.values(props.draft.files()).some((text) => text.includes("persist("));
 
   /** The pressed button goes away, so the focus needs somewhere near to go. */
   function answer(choice: () => void): void {
@@ -75,6 +81,11 @@ export function Preview(props: PreviewProps): JSX.Element {
           />
         )}
       </For>
+      <Show when={props.runner.shown() && savesState()}>
+        <p class="remark">
+          This runs in a sandbox, whose storage is not shared, and lasts for one run.
+        </p>
+      </Show>
       <Show when={props.draft.switched()}>
         <Differences major={props.draft.major()} list={props.demo.differences} />
       </Show>

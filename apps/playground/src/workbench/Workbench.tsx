@@ -41,7 +41,7 @@ export function Workbench(props: { demo: Demo }): JSX.Element {
   }
 
   return (
-    <div class="panel workbench" classList={{ wide: names.length > 1 }}>
+    <div class="panel workbench" classList={{ wide: names.length > 1 && !!demo.component }}>
       <Preview demo={demo} draft={draft} runner={runner} resets={resets()} onReset={reset} />
       <div class="source">
         <div class="bar">

@@ -4,19 +4,16 @@ import { WORK } from "./work.ts";
 
 const digits = (n: number) => Number(n.toPrecision(2));
 
-function Bars(props: { result?: Result }) {
-  const longest = () => Math.max(props.result!.solid, props.result!.mutant);
-  const bar = (side: "solid" | "mutant", label: string) => {
-    const ms = () => props.result?.[side];
-    return (
-      <div class={side}>
-        <span>{label}</span>
-        <i style={{ "--share": ms() ? ms()! / longest() : 0 }} />
-        <span>{ms() === undefined ? "" : `${digits(ms()!)} ms`}</span>
-      </div>
-    );
-  };
-  return [bar("solid", "Solid"), bar("mutant", "mutant")];
+function Bar(props: { side: "solid" | "mutant"; of?: Result }) {
+  const share = (result?: Result) =>
+    result ? result[props.side] / Math.max(result.solid, result.mutant) : 0;
+  return (
+    <div class={props.side}>
+      <span>{props.side === "solid" ? "Solid" : "mutant"}</span>
+      <i style={{ "--share": share(props.of) }} />
+      <span>{props.of && `${digits(props.of[props.side])} ms`}</span>
+    </div>
+  );
 }
 
 export default function Benchmark() {
@@ -70,7 +67,8 @@ export default function Benchmark() {
               <p>
                 {name} <b>{ratio(index())}</b>
               </p>
-              <Bars result={results()[index()]} />
+              <Bar side="solid" of={results()[index()]} />
+              <Bar side="mutant" of={results()[index()]} />
             </li>
           )}
         </For>
