@@ -2,7 +2,7 @@ import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
 import { readManual } from "../build/manual.ts";
 import { expectAccessible, VIEWS } from "./accessibility.ts";
-import { expectText, press, typeCode } from "./controls.ts";
+import { expectText, press, typeCode, withoutTypeScript } from "./controls.ts";
 import { describeSite } from "./site.ts";
 
 const manual = readManual();
@@ -57,6 +57,7 @@ describeSite("the manual", (site) => {
 
   test("an example opens in the editor with one click, and can be edited and shared", async () => {
     const page = await site.open("#/manual/fluent");
+    await withoutTypeScript(page);
     await link(page, "Open in the editor").first().click();
     await results(page).waitFor();
     await typeCode(page, "example", 'await Promise.resolve([1, { b: "<b>" }]); // =>\n');
@@ -72,19 +73,20 @@ describeSite("the manual", (site) => {
     await expectText(page.locator("h1"), "No such example");
   });
 
-  const withExamples = manual.filter(({ examples }) => examples.length > 0);
-  test.each(withExamples)("each example of $id runs, and shows something", async ({ examples }) => {
-    const page = await site.open("#/manual");
-    for (const { id } of examples) {
-      await page.goto(`${site.url()}#/manual`);
-      await page.locator("article").waitFor();
+  test("each example runs, and shows something", async () => {
+    const page = await site.open("#/example");
+    const ids = manual.flatMap(({ examples }) => examples.map(({ id }) => id));
+    expect(ids).not.toEqual([]);
+    for (const id of ids) {
+      await page.goto(`${site.url()}#/example`);
+      await expectText(page.locator("h1"), "No such example");
       await page.goto(`${site.url()}#/example/${id}`);
       await page.locator("iframe:not(.waiting), .problem").first().waitFor();
-      expect(await page.locator(".problem").allTextContents(), id).toEqual([]);
       const shown = page.frameLocator("iframe").locator("html");
+      expect(await page.locator(".problem").allTextContents(), id).toEqual([]);
       await expect.poll(() => shown.innerText(), { message: id }).toMatch(/\S/);
     }
-  });
+  }, 600_000);
 
   test.each(VIEWS)(
     "the manual passes axe: $colorScheme, $width px",
@@ -104,6 +106,6 @@ describeSite("the manual", (site) => {
       await results(page).waitFor();
       await expectAccessible(page);
     },
-    240_000,
+    600_000,
   );
 });

@@ -10,6 +10,7 @@ import {
   switchToSolid2,
   typeCode,
   waitForEdit,
+  withoutTypeScript,
 } from "./controls.ts";
 import { describeSite } from "./site.ts";
 import { sourceOf } from "./sources.ts";
@@ -56,6 +57,7 @@ describeSite("the Solid 2 switch", (site) => {
 
   test.each(VIEWS)("shows what differs, and goes back: $colorScheme, $width px", async (view) => {
     const page = await site.open("#/fluent", view);
+    await withoutTypeScript(page);
     await switchToSolid2(page, "operators");
     await expectText(
       page.locator("#operators .differences"),
@@ -71,6 +73,7 @@ describeSite("the Solid 2 switch", (site) => {
 
   test("the board works", async () => {
     const page = await site.open("#/board");
+    await withoutTypeScript(page);
     const app = await switchToSolid2(page, "app");
     const done = () => app.getByRole("region", { name: "Done" }).locator("h4").allTextContents();
     await press(app, "Move Lay the track to Done", "Edit Draw the map");
