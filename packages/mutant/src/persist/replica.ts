@@ -105,7 +105,7 @@ export class Replica {
 
   /** Moves the unsaved changes into the journal. Throws if one cannot be saved. */
   recordChanges(): void {
-    if (this.#holdsCleared && !this.tab.hasChanges()) return;
+    if (!this.tab.hasChanges()) return;
     const { state, seen } = this.#working;
     const { to, delta } = this.tab.takeChanges(this.#holdsCleared ? state : undefined);
     this.#holdsCleared = this.changedAfterClear = false;

@@ -116,11 +116,11 @@ export class Saver {
     // A load is not saved back, so tabs do not echo.
     if (action.type === LOAD || !changes.length) return;
     const { tab } = this.#saved;
-    if (action.type === JUMP) return tab.setShowsPast(true);
-    if (action.type !== "@@REPLACE") tab.noteAction(action);
+    if (action.type === JUMP) return tab.holdPresent();
     const { keys } = this.#settings;
-    if (!keys || changes.some((change) => isWithin(keys, change))) {
-      tab.setShowsPast(false);
+    const isWithinKeys = !keys || changes.some((change) => isWithin(keys, change));
+    tab.noteAction(action, isWithinKeys);
+    if (isWithinKeys) {
       if (!this.#isEditing) this.#saved.checkForClear();
       this.#isEditing = true;
     }

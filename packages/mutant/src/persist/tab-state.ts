@@ -9,7 +9,7 @@ import { rehearse } from "./rehearse.ts";
 import { apply } from "./tree/apply.ts";
 import { fillDefaults, findDeleted } from "./tree/defaults.ts";
 import type { Step } from "./tree/delta.types.ts";
-import { diffStates } from "./tree/diff.ts";
+import { diffStates, isOnlyOrder } from "./tree/diff.ts";
 import { Encoder } from "./tree/encoder.ts";
 import { revive } from "./tree/revive.ts";
 import type { Tree } from "./tree/tree.ts";
@@ -33,6 +33,8 @@ export class TabState {
   /** What counts as the state while DevTools show a past one, and once `persist` is disposed. */
   #held: Tree | undefined;
   #isDetached = false;
+  /** Where actions have written since the changes were last taken. */
+  #written: "saved keys" | "other keys" | undefined;
   /** What was last read, which is read again as the same object if nothing in it has changed. */
   #picked: unknown;
   /** The actions so far, until the first load. */
@@ -49,7 +51,10 @@ export class TabState {
     this.defaults = this.#base = this.#encoder.encode(this.#picked);
   }
 
-  noteAction(action: Action): void {
+  noteAction(action: Action, isWithinKeys: boolean): void {
+    this.#written = isWithinKeys ? "saved keys" : (this.#written ?? "other keys");
+    if (isWithinKeys) this.#held = undefined;
+    if (action.type === "@@REPLACE") return;
     if (this.#early && this.#early.push(action) > MAX_EARLY_ACTIONS) this.forgetActions();
   }
 
@@ -57,9 +62,9 @@ export class TabState {
     this.#early = undefined;
   }
 
-  /** Call it before a jump, and with `false` when the app changes the state itself. */
-  setShowsPast(showsPast: boolean): void {
-    this.#held = showsPast ? this.#encode() : undefined;
+  /** Call it before a jump. The state from before it counts until the app changes a saved key. */
+  holdPresent(): void {
+    this.#held = this.#encode();
   }
 
   /** From now on the store is neither read nor written. A save that is under way still ends. */
@@ -69,7 +74,10 @@ export class TabState {
   }
 
   hasChanges(): boolean {
-    return !!this.#changesSince(this.#base).delta;
+    if (!this.#written) return false;
+    const { delta } = this.#changesSince(this.#base);
+    // A load leaves the store's keys in their order, which may differ from the stored one.
+    return !!delta && (this.#written === "saved keys" || !isOnlyOrder(delta));
   }
 
   /** The changes since they were last taken, or since the whole state `from`, and where they lead. */
@@ -77,11 +85,13 @@ export class TabState {
     const step = this.#changesSince(from === undefined ? this.#base : pickFields(from, this.keys));
     if (step.delta) this.refuseUnsaveable(step.delta);
     this.#base = step.to;
+    this.#written = undefined;
     return step;
   }
 
   dropChanges(): void {
     this.#base = this.#encode();
+    this.#written = undefined;
     this.forgetActions();
   }
 

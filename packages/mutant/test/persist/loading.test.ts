@@ -180,6 +180,15 @@ describe("keys", () => {
     for (const call of calls) expect(call).not.toHaveBeenCalled();
   });
 
+  it("do not save what was only loaded, though its keys are in another order", () => {
+    const text = format1('[{"prefs":1},{"size":2},7]');
+    localStorage.setItem("app", text);
+    const tab = openTab({ prefs: { theme: "light", size: 1 }, ui: 0 }, { keys: ["prefs"] });
+    tab.flush();
+    tab.save((s) => s.ui++);
+    expect([tab.read().prefs.size, stored()]).toEqual([7, text]);
+  });
+
   it("save a row that is changed through another key", () => {
     const initial = { rows: [{ id: 1, n: 0 }], selected: { id: 0, n: 0 } };
     const tab = openTab(initial, { keys: ["rows"] });

@@ -21,6 +21,14 @@ export function diff(before: Tree | undefined, after: Tree): Delta | undefined {
     : diffFields(before as Fields, after as Fields);
 }
 
+/** Whether a delta does no more than put keys in another order. */
+export function isOnlyOrder(delta: Delta | null): boolean {
+  if (!delta || "set" in delta) return false;
+  if ("fields" in delta) return Object.values(delta.fields).every(isOnlyOrder);
+  const { edit, remove, insert } = delta;
+  return !remove.length && !insert.length && edit.every(([, change]) => isOnlyOrder(change));
+}
+
 function diffFields(before: Fields, after: Fields): FieldsDelta | undefined {
   const fields: FieldsDelta["fields"] = {};
   const keys = Object.keys(after);
