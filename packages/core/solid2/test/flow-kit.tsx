@@ -36,7 +36,7 @@ export const createAsync = <T,>(load: () => Promise<T>): (() => T | undefined) =
 export const inOneUpdate = (body: () => void): void => body();
 
 /** On Solid 2, every write waits for the data that it asks for. */
-export const inTransition = inOneUpdate;
+export const inTransition = (body: () => void): void => body();
 
 /** A store's object, and a setter that turns that same object into another. */
 export function createReplaceable<T extends object>(first: T): [() => T, (next: T) => void] {
