@@ -1,6 +1,5 @@
-import { createState, withCollections } from "@x/core";
+import { createState, PathStore, withCollections } from "@x/core";
 import type { StoreOptions } from "@x/core";
-import { OwnStore } from "./own-store.ts";
 import { createRootWriter } from "./writer.ts";
 import type { FluentStore } from "./writer.types.ts";
 
@@ -17,7 +16,7 @@ export function createFluentStore<T extends object>(
   initial: T,
   options?: StoreOptions,
 ): FluentStore<T> {
-  const store = withCollections(new OwnStore());
-  const state = (store.root = createState(initial, store, options));
+  const store = withCollections(new PathStore(false));
+  const state = createState(initial, store, options);
   return [state, createRootWriter(state, store)] as FluentStore<T>;
 }

@@ -37,6 +37,8 @@ function callOnArray(store: PathStore, place: OpenSlot, name: string, args: unkn
   const before = array.slice(from);
   const items = before.slice();
   const result: unknown = Reflect.apply(items[name as "splice"], items, given);
+  if (name === "fill" && given[0] !== args[0] && Object.isFrozen(args[0]))
+    items.forEach((item, index) => item === given[0] && (items[index] = store.copyIn(args[0])));
   rewriteItems(store, place, before, items, from);
   if (name === "splice") return (result as unknown[]).map(expose);
   return expose(result === items ? array : result);

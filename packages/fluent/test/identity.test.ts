@@ -58,3 +58,10 @@ it("shows what a setter writes", () => {
   write.whole(8);
   expect(reader.seen).toEqual([1, 4]);
 });
+
+it("fills each place with its own copy of a frozen object", () => {
+  const [read, write] = createFluentStore([{ n: 0 }, { n: 0 }]);
+  write.fill(Object.freeze({ n: 1 }));
+  write[0]!.n(2);
+  expect(unwrap(read)).toEqual([{ n: 2 }, { n: 1 }]);
+});

@@ -1,4 +1,4 @@
-import { isObject, runWrites } from "@x/core";
+import { isDryRun, isObject, runWrites } from "@x/core";
 import type { Action } from "./action.types.ts";
 import { refuseInMutator } from "./mutation.ts";
 import type { MutantStoreOptions } from "./store.types.ts";
@@ -56,7 +56,9 @@ export function createDispatcher(
   }
 
   function dispatch(input: unknown): unknown {
-    return input == null || input === false ? input : enter(input, () => sendInput(input));
+    return input == null || input === false || isDryRun()
+      ? input
+      : enter(input, () => sendInput(input));
   }
 
   function unpack(input: unknown): unknown {

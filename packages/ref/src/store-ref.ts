@@ -15,6 +15,7 @@ import {
   WrappedStore,
 } from "@x/core";
 import type { ForeignSetter, Node, StoreOptions } from "@x/core";
+import { mutateShallow } from "./mutate-shallow.ts";
 import { listen, ReadableRef } from "./readable-ref.ts";
 import type { IStoreRef } from "./ref.types.ts";
 
@@ -70,8 +71,10 @@ function toStoreRef<T>(state: Node, store: PathStore): IStoreRef<T> {
     store.update(() => {
       if (draft) return void change(draft);
       const edit = editor.begin();
+      const run = (root: Node): void => change((draft = root));
       try {
-        change((draft = edit.show(toNode(state)) as Node));
+        if (store.isShallow()) return mutateShallow(store, toNode(state), run);
+        run(edit.show(toNode(state)) as Node);
         editor.commit(editor.collect(edit));
       } finally {
         edit.release();

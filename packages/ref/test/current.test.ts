@@ -105,3 +105,37 @@ it("a lens's mutate on a signal ref keeps the rows that it leaves alone", () => 
     1, 0, 1, 0,
   ]);
 });
+
+it("current of a part follows reconcile on a parent that it was never asked for", () => {
+  const ref = createStoreRef(initial());
+  const [reader, rows] = [observe(() => current(ref().other).n), current(ref().rows)];
+  ref().rows.forEach((row) => observe(() => row.n));
+  observe(() => ref().other.n);
+  ref(reconcile({ rows: [rows[0]!, { id: 2, n: 2 }], other: { n: 1 } }));
+  expect([reader.value, current(ref()).rows[1]!.n]).toEqual([1, 2]);
+});
+
+it("current follows what a store shares with another", () => {
+  const [ours, plain] = [createStoreRef(initial()), wrapStoreRef(...createStore(initial()))];
+  const sharing = createStoreRef({ other: { n: -1 } });
+  const deriving = createStoreRef({
+    get other() {
+      return ours().other;
+    },
+  });
+  const readers = [sharing, deriving].map((ref) => observe(() => current(ref()).other.n));
+  sharing({ other: plain().other });
+  settle();
+  for (const source of [ours, plain]) source("other", "n", 1);
+  expect(readers.map((reader) => reader.value)).toEqual([1, 1]);
+});
+
+it("a draft that is read after its edit leaves the next one alone", () => {
+  const ref = createStoreRef({ list: [1, 2] });
+  let kept: number[] = [];
+  ref.mutate((draft) => void (kept = draft.list));
+  expect(kept.includes(2)).toBe(true);
+  ref("list", 0, 5);
+  ref.mutate((draft) => void draft.list.push(3));
+  expect(ref.unwrap().list).toEqual([5, 2, 3]);
+});

@@ -76,7 +76,9 @@ export const viewLatest = <T>(store: T): T => store;
 
 // A class, as Solid would wrap a plain object that is read from a store.
 class Solid1Backing implements Backing {
-  constructor(readonly watchers: Set<Watcher> | undefined) {}
+  readonly watchers = new Set<Watcher>();
+
+  constructor(public seesEveryWrite: boolean) {}
 
   adopt(copy: Node): Node {
     return copy;
@@ -96,11 +98,10 @@ class Solid1Backing implements Backing {
 }
 
 /** With `isSoleWriter`, no code but ours ever writes to the store. */
-export const createBacking: (isSoleWriter?: boolean) => Backing = () =>
-  new Solid1Backing(new Set());
+export const createBacking: (isSoleWriter?: boolean) => Backing = () => new Solid1Backing(true);
 
 /** The backing for all stores that were made elsewhere. */
-export const getForeignBacking = (): Backing => new Solid1Backing(undefined);
+export const getForeignBacking = (): Backing => new Solid1Backing(false);
 
 /** Whether readers see a write without a flush. */
 export const showsWritesAtOnce: boolean = true;

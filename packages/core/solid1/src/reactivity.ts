@@ -104,6 +104,12 @@ export function createScope<T>(body: (dispose: () => void) => T): T {
   return createRoot((dispose) => body((end = dispose)));
 }
 
+/** A signal that is set once. Unlike a cell's, its untracked reads follow Solid's timing. */
+export function createLatch(): [isSet: Accessor<boolean>, set: () => void] {
+  const [isSet, write] = createSignal(false);
+  return [isSet, () => write(true)];
+}
+
 /** A signal with no value. `onIdle` runs when its last reader leaves. */
 export function createTrigger(onIdle: () => void): [track: () => void, notify: () => void] {
   const [read, notify] = createSignal(undefined, { equals: false });

@@ -111,7 +111,7 @@ export function callUpdater(
 }
 
 /** What a Map's readers must not see yet. On Solid 1 they see every write at once. */
-export const createHeldWrites = (): HeldWrites | undefined => undefined;
+export const createHeldWrites: (mayShowEarly?: boolean) => HeldWrites | undefined = () => undefined;
 
 /** Whether the updater that is running is only being tried. Solid 1 calls each once. */
 export const isDryRun = (): boolean => false;

@@ -7,7 +7,7 @@ import type { Key, Node } from "../../src/values/kinds.ts";
 import { ownKeys } from "../../src/values/parts.ts";
 import { CleanupReads } from "./cleanup-reads.ts";
 import { accessorsOfCopies, hasProxy, keepOpaque } from "./nodes.ts";
-import { isServer, runWrites } from "./reactivity.ts";
+import { isDryRun, isServer, runWrites } from "./reactivity.ts";
 import { getRegistry } from "./registry.ts";
 import type { NodeInfo } from "./registry.ts";
 
@@ -26,6 +26,7 @@ export function toWritable(info: NodeInfo): Node {
 }
 
 export class Solid2Backing implements Backing {
+  readonly watchers = new Set<Watcher>();
   #store: [{ readonly incoming: Node }, StoreSetter<object>] | undefined;
   #incoming: Node | undefined;
   /** Whether the store's setter is running, so that its proxies show the latest values. */
@@ -33,7 +34,7 @@ export class Solid2Backing implements Backing {
   readonly #cleanupReads = isDev && new CleanupReads();
 
   constructor(
-    readonly watchers: Set<Watcher> | undefined,
+    public seesEveryWrite: boolean,
     /** Whether we hold the latest values ourselves, and never read them back from Solid. */
     readonly keepsLatest: boolean,
   ) {
@@ -97,6 +98,7 @@ export class Solid2Backing implements Backing {
   }
 
   update<T>(body: () => T): T {
+    if (isDryRun()) return undefined as T;
     if (isServer) return untrack(body);
     if (isDev && !this.keepsLatest && !this.isOpen)
       (this.#cleanupReads as CleanupReads).noteWrite();
@@ -126,15 +128,15 @@ export class Solid2Backing implements Backing {
     return (this.#cleanupReads as CleanupReads).read(
       body,
       (read) => this.#open(read),
-      !!this.watchers,
+      this.seesEveryWrite,
     );
   }
 }
 
 /** With `isSoleWriter`, no code but ours ever writes to the store. */
 export const createBacking = (isSoleWriter = false): Backing =>
-  new Solid2Backing(new Set(), isSoleWriter && !isServer);
+  new Solid2Backing(true, isSoleWriter && !isServer);
 
 /** The backing for all stores that were made elsewhere. It holds the objects in their Maps. */
 export const getForeignBacking = (): Backing =>
-  (getRegistry().foreignBacking ??= new Solid2Backing(undefined, false));
+  (getRegistry().foreignBacking ??= new Solid2Backing(false, false));

@@ -2,14 +2,9 @@ import { snapshot } from "solid-js";
 import { isSame } from "../../src/values/is-same.ts";
 import { isPlain } from "../../src/values/kinds.ts";
 import type { Key, Node } from "../../src/values/kinds.ts";
-import { isServer } from "./reactivity.ts";
+import { isServer, setDryRun } from "./reactivity.ts";
 
 type Updater = (previous: unknown, path: Key[]) => unknown;
-
-let isTrying = false;
-
-/** Whether the updater that is running is only being tried, and must write to no store. */
-export const isDryRun = (): boolean => isTrying;
 
 /** Whether `updater` assigns to anything in its argument, be it the value that is there already. */
 function assignsTo(updater: Updater, previous: Node, path: Key[]): boolean {
@@ -21,21 +16,23 @@ function assignsTo(updater: Updater, previous: Node, path: Key[]): boolean {
   const guard = (value: unknown): unknown =>
     isPlain(value)
       ? new Proxy(value, {
-          // Solid's keys stay hidden, so `reconcile` throws.
+          // Solid's own keys and array methods stay out of reach, so `reconcile` throws.
           get: (node, key) =>
-            key in Array.prototype || typeof key === "string" ? guard(node[key]) : undefined,
+            Array.isArray(node) && key !== "length" && key in Array.prototype
+              ? Reflect.get(Array.prototype, key)
+              : guard(typeof key === "string" ? node[key] : undefined),
           set: note,
           deleteProperty: note,
           defineProperty: note,
         })
       : value;
-  isTrying = true;
+  setDryRun(true);
   try {
     updater(guard(previous), path);
   } catch {
     assigns = true;
   } finally {
-    isTrying = false;
+    setDryRun(false);
   }
   return assigns;
 }

@@ -1,5 +1,6 @@
-import { createRenderEffect, createRoot, createSignal, untrack } from "solid-js";
+import { createRenderEffect, createRoot, untrack } from "solid-js";
 import type { Accessor } from "solid-js";
+import { createLatch } from "./reactivity.ts";
 
 /** Runs `body` as the cleanup that an effect returns. */
 function asEffectCleanup<T>(body: () => T): T {
@@ -30,8 +31,8 @@ export class CleanupReads {
   noteWrite(): void {
     // A long run of writes in one tick needs no more than its first and its last.
     if (this.#hasPending() && this.#writes.length > 100) this.#writes.pop();
-    const [isShown, setShown] = createSignal(false, { ownedWrite: true });
-    setShown(true);
+    const [isShown, setShown] = createLatch();
+    setShown();
     this.#writes.push(isShown);
   }
 

@@ -1,40 +1,50 @@
-import { createSignal, latest } from "solid-js";
+import { createSignal, untrack } from "solid-js";
 import type { Accessor } from "solid-js";
 import type { HeldWrites } from "../../src/values/backing.types.ts";
-import { isServer } from "./reactivity.ts";
+import { createLatch, isServer } from "./reactivity.ts";
 
-/** A key's value in a box, or nothing where the key is absent. */
-type Entry = [value: unknown] | undefined;
-
-/** What the writes of one flush took the place of. */
-interface Before {
-  entries: Map<unknown, Entry>;
-  /** The order of the keys, if one was deleted while a reader listed them. */
-  order?: unknown[];
-}
+/** What a write took the place of: nothing for an absent key, or else its value. */
+type Before = [value?: unknown];
 
 /**
- * The writes to a Map or a Set that some readers must not see yet, as a transition holds them.
- *
- * Each flush's writes get a signal that goes from what they replaced to nothing. Solid holds that
+ * Each written key gets a signal that goes from what the key held to `undefined`. Solid holds that
  * signal as it holds all else that was written with it, so a reader is shown both or neither.
  */
 class HeldBySignals implements HeldWrites {
-  /** The signal alone keeps what was replaced alive, so that goes when Solid is done with it. */
-  #flushes: { read: Accessor<Before | undefined>; before: WeakRef<Before> }[] = [];
+  readonly #signals = new Map<unknown, Accessor<Before | undefined>>();
+  /** The order of the keys before one was deleted, if a reader was listing them. */
+  #order: unknown[] | undefined;
+  #sweepAt = 0;
 
-  record(key: unknown, previous: Entry, getOrder?: () => unknown[]): void {
-    this.#flushes = this.#flushes.filter(({ read }) => read());
-    const last = this.#flushes.at(-1);
-    let before = last && latest(last.read);
-    if (!before) {
-      before = { entries: new Map() };
-      const [read, write] = createSignal<Before | undefined>(before, { ownedWrite: true });
-      write(undefined);
-      this.#flushes.push({ read, before: new WeakRef(before) });
+  /** Writes are held only once this is true. */
+  readonly #isInPlace: Accessor<boolean> | undefined;
+
+  constructor(mayShowEarly?: boolean) {
+    if (!mayShowEarly) return;
+    const [isInPlace, set] = createLatch();
+    set();
+    this.#isInPlace = isInPlace;
+  }
+
+  record(key: unknown, before: Before, getOrder?: () => unknown[]): void {
+    if (this.#isInPlace?.() === false) return;
+    // Code that flushes in a loop never reaches the microtask.
+    if (this.#signals.size >= this.#sweepAt) {
+      if (!this.#sweepAt) queueMicrotask(() => (this.#sweep(), (this.#sweepAt = 0)));
+      this.#sweep();
+      this.#sweepAt = 2 * this.#signals.size + 8;
     }
-    if (!before.entries.has(key)) before.entries.set(key, previous);
-    before.order ??= getOrder?.();
+    this.#order ??= getOrder?.();
+    if (this.#signals.get(key)?.()) return;
+    const [read, write] = createSignal<Before | undefined>(before, { ownedWrite: true });
+    write(undefined);
+    this.#signals.set(key, read);
+  }
+
+  /** Forgets the writes that every reader has been shown. */
+  #sweep(): void {
+    for (const [key, read] of this.#signals) if (!read()) this.#signals.delete(key);
+    if (!this.#signals.size) this.#order = undefined;
   }
 
   rewind(
@@ -42,27 +52,24 @@ class HeldBySignals implements HeldWrites {
     only?: [key: unknown],
   ): Map<unknown, unknown> | undefined {
     let entries: Map<unknown, unknown> | undefined;
-    for (let index = this.#flushes.length; index--;) {
-      const { read, before: reference } = this.#flushes[index]!;
-      const before = reference.deref();
-      if (!before || (only && !before.entries.has(only[0]))) continue;
-      // The reader reruns when the transition ends, and `isPending` learns of it.
-      if (!read()) continue;
-      const shown = (entries ??= new Map(only ? [] : now()));
-      for (const key of only ?? before.entries.keys()) {
-        const entry = before.entries.get(key);
-        if (entry) shown.set(key, entry[0]);
-        else shown.delete(key);
-      }
-      for (const key of (!only && before.order) || []) {
-        const value = shown.get(key);
-        if (shown.delete(key)) shown.set(key, value);
-      }
+    for (const key of only ?? this.#signals.keys()) {
+      const read = this.#signals.get(key);
+      // Tracked only where it is held, so that the reader reruns when the transition ends.
+      const before = read && untrack(read) && read();
+      if (!before) continue;
+      entries ??= new Map(only ? [] : now());
+      if (before.length) entries.set(key, before[0]);
+      else entries.delete(key);
     }
-    return entries;
+    if (!entries || only) return entries;
+    const earlier = (this.#order ?? []).filter((key) => entries.has(key));
+    return new Map([...earlier, ...entries.keys()].map((key) => [key, entries.get(key)]));
   }
 }
 
-/** What a Map's readers must not see yet. */
-export const createHeldWrites = (): HeldWrites | undefined =>
-  isServer ? undefined : new HeldBySignals();
+/**
+ * What a Map's readers must not see yet. With `mayShowEarly`, nothing is held while the write that
+ * put the Map in its store is: a reader who has it by then has it from an optimistic store.
+ */
+export const createHeldWrites = (mayShowEarly?: boolean): HeldWrites | undefined =>
+  isServer ? undefined : new HeldBySignals(mayShowEarly);

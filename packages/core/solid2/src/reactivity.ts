@@ -36,6 +36,17 @@ export const runWrites = <T>(body: () => T): T =>
   // Solid's dev build also warns of some reads that have no owner, unless they are in `untrack`.
   DEV || getOwner() || getObserver() ? runWithOwner(null, () => untrack(body)) : body();
 
+/** Shared by all packages, as an updater may write to the stores and refs of any. */
+const DRY_RUN = /* @__PURE__ */ Symbol.for("@x.dry-run");
+const flags = globalThis as { [DRY_RUN]?: boolean };
+
+/** Whether the updater that is running is only being tried, and must write nothing. */
+export const isDryRun = (): boolean => flags[DRY_RUN] === true;
+
+export function setDryRun(isOn: boolean): void {
+  flags[DRY_RUN] = isOn;
+}
+
 /** Holds a function, which Solid would call, or a value that counts as new although it is `===`. */
 class Box<T> {
   constructor(readonly value: T) {}
@@ -55,6 +66,7 @@ export function createCell<T>(value: T, options?: SignalOptions<T>): Signal<T> {
   /** Once one write has counted as new, a later one in that flush must not cancel it. */
   let forced: Box<T> | undefined;
   const set = (next: T | ((previous: T) => T)): T => {
+    if (isDryRun()) return value;
     const result = typeof next === "function" ? (next as (previous: T) => T)(value) : next;
     if (equals !== false && (equals ? equals(value, result) : value === result)) return result;
     const isForced = equals === false || value === result || (forced && untrack(read) !== forced);
@@ -96,6 +108,7 @@ export function toCell<T>([get, set]: Signal<T>): Signal<T> {
     return value;
   };
   const write = (next: Parameters<Setter<T>>[0]): unknown => {
+    if (isDryRun()) return read();
     if (!written) queueMicrotask(() => (written = false));
     written = true;
     return runWrites(() => set(next));
@@ -167,6 +180,12 @@ export function createWatcher<T>(
 
 /** Runs `body` in a scope that needs no owner, and ends with the owner if there is one. */
 export const createScope: <T>(body: (dispose: () => void) => T) => T = createRoot;
+
+/** A signal that is set once. Unlike a cell's, its untracked reads follow Solid's timing. */
+export function createLatch(): [isSet: Accessor<boolean>, set: () => void] {
+  const [isSet, write] = createSignal(false, { ownedWrite: true });
+  return [isSet, () => write(true)];
+}
 
 /** A signal with no value. `onIdle` runs when its last reader leaves. */
 export function createTrigger(onIdle: () => void): [track: () => void, notify: () => void] {

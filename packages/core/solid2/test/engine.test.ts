@@ -18,6 +18,7 @@ import { describe, expect, it, vi } from "vitest";
 import { inRoot, nextTask, observe, settled } from "#testing";
 import { createFluentStore, unwrap, wrapFluentStore } from "@x/fluent";
 import { createMutantStore } from "@x/mutant";
+import { createReducer } from "@x/reducer";
 import {
   computed,
   createLens,
@@ -228,4 +229,94 @@ it("resets to one constant by reconcile, again and again", () => {
     ref(reconcile(defaults));
     expect([JSON.parse(reader.value!), current(ref())]).toEqual([defaults, defaults]);
   }
+});
+
+it("writes once to each ref and store from an updater that deletes", () => {
+  const [ref, count] = [createStoreRef<{ list?: number[] }>({ list: [1] }), createSignalRef(0)];
+  const store = createMutantStore((n, { type }) => (type === "add" ? n + 1 : n), 0);
+  ref("list", (list) => {
+    count((n) => n + 1);
+    store.dispatch({ type: "add" });
+    const rest = list!.slice();
+    rest.pop();
+    return rest.length ? rest : undefined;
+  });
+  expect([ref.unwrap(), count(), store.snapshot()]).toEqual([{}, 1, 1]);
+});
+
+it("mutates a shallow store's row that is also moved", () => {
+  const ref = wrapStoreRef(...createStore({ list: [{ n: 1 }] }, { shallow: true }));
+  ref.mutate((draft) => void ((draft.list[0]!.n = 2), (draft.list = [...draft.list, { n: 0 }])));
+  expect(settled(ref()).list).toEqual([{ n: 2 }, { n: 0 }]);
+});
+
+describe("while an action waits,", () => {
+  /** What an effect has been given. A computation alone also runs for what is still held. */
+  function show<T>(read: () => T) {
+    let last: T;
+    inRoot(() => createRenderEffect(read, (value) => void (last = value)));
+    flush();
+    return {
+      get value() {
+        flush();
+        return last;
+      },
+    };
+  }
+
+  function hold(body: () => void): () => Promise<void> {
+    let finish!: () => void;
+    const done = action(function* () {
+      body();
+      yield new Promise<void>((resolve) => (finish = resolve));
+    })();
+    flush();
+    return () => (finish(), done);
+  }
+
+  it("an optimistic store shows its Set's new member", async () => {
+    const [read, write] = wrapFluentStore(
+      ...inRoot(() => createOptimisticStore({ seen: new Set([1]) })),
+    );
+    const reader = show(() => [...read.seen].join());
+    const finish = hold(() => write.seen.add(2));
+    expect(reader.value).toBe("1,2");
+    await finish();
+    expect(reader.value).toBe("1");
+  });
+
+  it("another action's key of the same Map shows", async () => {
+    const [map, write] = createFluentStore(new Map<number, string>());
+    const readers = [1, 2].map((key) => show(() => map.get(key)));
+    const finish = hold(() => write.set(1, "a"));
+    await hold(() => write.set(2, "b"))();
+    expect(readers.map((reader) => reader.value)).toEqual([undefined, "b"]);
+    await finish();
+    expect(readers[0]!.value).toBe("a");
+  });
+
+  it("a reader of current holds up no other write, and sees nothing early", async () => {
+    const ref = createStoreRef({ id: 0, toast: 0 });
+    const [whole, toast] = [show(() => current(ref())), show(() => ref().toast)];
+    const finish = hold(() => ref("id", 1));
+    ref("toast", 1);
+    expect([toast.value, whole.value]).toEqual([1, { id: 0, toast: 1 }]);
+    await finish();
+    expect(whole.value).toEqual({ id: 1, toast: 1 });
+  });
+
+  it("a lens and a handler read what it holds, and hold up no other write", async () => {
+    const ref = createStoreRef({ id: 0, toast: 0 });
+    const lens = createLens(ref, "id");
+    const [store, dispatch] = createReducer(
+      (set, store) => ({ load: () => set("id", 1), toast: () => set("toast", store.id) }),
+      { id: 0, toast: 0 },
+    );
+    const toasts = show(() => [ref().toast, store.toast]);
+    const finish = hold(() => (lens(1), dispatch("load")));
+    ref("toast", lens());
+    dispatch("toast");
+    expect(toasts.value).toEqual([1, 1]);
+    await finish();
+  });
 });

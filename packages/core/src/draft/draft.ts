@@ -19,6 +19,7 @@ export type AccessListener = (
 /** What the drafts of one edit share. */
 export interface DraftScope {
   readonly base: Base;
+  readonly hasEnded: boolean;
   /** How many assignments there were, to the base's nodes and to new ones. */
   readonly writes: number;
   readonly writesToNew: number;
@@ -173,6 +174,8 @@ export class Draft implements NodePlace {
       this.removed?.forEach((index) => delete items[index as number]);
       this.written?.forEach((value, key) => (items[key as number] = value));
       items.length = this.peek("length") as number;
+      // A draft that is read between edits must hold nothing for the next.
+      if (this.scope.hasEnded) return items;
       this.items = items;
       this.written = this.removed = undefined;
     }

@@ -50,7 +50,7 @@ export class Edit implements DraftScope {
   /** Each new value, with its draft once it has one. */
   #newValues: Map<unknown, Draft | undefined> | undefined;
   #restores: (() => void)[] | undefined;
-  #hasEnded = false;
+  hasEnded = false;
 
   constructor(
     readonly base: Base,
@@ -97,7 +97,7 @@ export class Edit implements DraftScope {
     const draft =
       this.cache.drafts.get(value) ?? this.#newValues?.get(value) ?? this.#createDraft(value);
     if (!draft) return value;
-    if (draft.scope !== this && !this.#hasEnded) {
+    if (draft.scope !== this && !this.hasEnded) {
       draft.scope = this;
       draft.parent = parent;
       draft.key = key;
@@ -108,7 +108,7 @@ export class Edit implements DraftScope {
       }
       if (isDev) linkPreview(draft);
     }
-    if (isDev && !this.#hasEnded) updatePreview(draft);
+    if (isDev && !this.hasEnded) updatePreview(draft);
     return draft.proxy;
   }
 
@@ -117,7 +117,7 @@ export class Edit implements DraftScope {
     if (!(isNew ? isContainer(node) : isNode(node))) return undefined;
     const draft = new Draft(node, isNew);
     attachProxy(draft);
-    if (this.#hasEnded) draft.scope = this;
+    if (this.hasEnded) draft.scope = this;
     if (isNew) this.#newValues!.set(node, draft);
     else {
       this.cache.drafts.set(node, draft);
@@ -142,7 +142,7 @@ export class Edit implements DraftScope {
   }
 
   onWrite(draft: Draft, isAssignment = true): void {
-    if (this.#hasEnded)
+    if (this.hasEnded)
       throw new TypeError("This draft's edit has ended. Make the change in a new one.");
     if (isAssignment) this[draft.isNew ? "writesToNew" : "writes"]++;
     if (draft.isWritten) return;
@@ -152,7 +152,7 @@ export class Edit implements DraftScope {
 
   /** Gives the caller's objects back as they were. Call it once they are copied, or after a throw. */
   end(): void {
-    this.#hasEnded = true;
+    this.hasEnded = true;
     this.#restores?.forEach((restore) => restore());
     this.#restores = this.#newValues = undefined;
   }

@@ -16,7 +16,7 @@ function writeKey(store: PathStore, place: OpenSlot, key: Key, value: unknown): 
   if (!accessor) return store.assignKey(place, key, value);
   if (!accessor.set) refuse(place, `has only a getter for "${String(key)}". Write what it reads`);
   callSetter(place.node, accessor.set, value);
-  store.suspect(place.node);
+  store.suspect(place, place.node);
 }
 
 /** Turns the array at `place`, from the index `from` on, into `items`, by one splice. */
@@ -93,7 +93,7 @@ export function assign(
   if (typeof value === "function") {
     const previous = valueAt(slot);
     const next: unknown = isObject(previous)
-      ? callUpdater(value as never, previous, traversed(slot), () => store.suspect(previous))
+      ? callUpdater(value as never, previous, traversed(slot), () => store.suspect(slot, previous))
       : value(previous, traversed(slot));
     if (next === previous || (next === undefined && !parent)) return;
     value = next;

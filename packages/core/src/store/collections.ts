@@ -1,4 +1,5 @@
 import { createHeldWrites, createTrigger, expose, isTracking, watchDeepReads } from "#solid";
+import type { HeldWrites } from "../values/backing.types.ts";
 import { PUT } from "../values/kinds.ts";
 import type { Collection, Node } from "../values/kinds.ts";
 import type { Store } from "./store.ts";
@@ -21,7 +22,12 @@ function makeReactive<T extends MapConstructor | SetConstructor>(Native: T): T {
   class Reactive extends (Native as unknown as new () => Map<unknown, unknown>) {
     /** Holds a trigger only while it has a reader. */
     #triggers: Partial<Record<Aspect, Map<unknown, Trigger>>> = {};
-    #held = createHeldWrites();
+    readonly #held: HeldWrites | undefined;
+
+    constructor(held?: HeldWrites) {
+      super();
+      this.#held = held;
+    }
 
     /** Subscribes the running computation, if any, and returns the collection that it must read. */
     #track(aspect: Aspect, only?: [key: unknown]): object {
@@ -50,7 +56,7 @@ function makeReactive<T extends MapConstructor | SetConstructor>(Native: T): T {
       const losesPlace = remove && (triggers.keys?.size || triggers.all?.size);
       this.#held?.record(
         key,
-        had ? [previous] : undefined,
+        had ? [previous] : [],
         losesPlace ? () => [...(keys!.call(this) as unknown[])] : undefined,
       );
       (remove ? native.delete : set)!.call(this, key, value);
@@ -98,9 +104,11 @@ let ReactiveSet: SetConstructor | undefined;
 
 /** Makes `store` copy Map and Set into reactive ones. */
 export function withCollections<T extends Store>(store: T): T {
-  store.createCollection = (like: Node) =>
-    (like.get
-      ? new (ReactiveMap ??= makeReactive(Map))()
-      : new (ReactiveSet ??= makeReactive(Set))()) as unknown as Collection;
+  store.createCollection = (like: Node) => {
+    const Reactive = like.get
+      ? (ReactiveMap ??= makeReactive(Map))
+      : (ReactiveSet ??= makeReactive(Set));
+    return Reflect.construct(Reactive, [createHeldWrites(store.mayBeOptimistic)]) as Collection;
+  };
   return store;
 }

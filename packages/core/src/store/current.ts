@@ -23,13 +23,13 @@ function copiesOf(backing: Backing): WatchedCopies {
 
 let foreignCopies: FrozenCopies | undefined;
 
-/** Others write to a store made elsewhere, so all of the part is read again, which also tracks it. */
+/** Reads all of the part again, through Solid if that is tracking, for where we may miss a change. */
 function readForeign(node: Node, backing: Backing): [FrozenCopies, Entry] {
   const copies = (foreignCopies ??= new FrozenCopies((part) =>
     isTracking() ? shallowCopy(expose(part)) : readLatest(part),
   ));
   const entry = copies.entryOf(node);
-  copies.markDescendants(entry);
+  copies.epoch++;
   if (isTracking()) copies.refresh(entry);
   else backing.readLatest(() => copies.refresh(entry));
   copies.withGetters.clear();
@@ -37,16 +37,17 @@ function readForeign(node: Node, backing: Backing): [FrozenCopies, Entry] {
 }
 
 function readNode(node: Node, backing: Backing): [FrozenCopies, Entry] {
-  if (!backing.watchers) return readForeign(node, backing);
-  const copies = copiesOf(backing);
-  return [copies, copies.update(node)];
+  const copies = backing.seesEveryWrite && copiesOf(backing);
+  const entry = copies && copies.update(node);
+  // Reading may have shown that the store holds a part of another.
+  return entry && backing.seesEveryWrite ? [copies, entry] : readForeign(node, backing);
 }
 
 function currentOfNode(node: Node): Node {
   const backing = backingOf(node);
-  return backing.watchers && isTracking()
-    ? copiesOf(backing).track(node)
-    : readNode(node, backing)[1].copy!;
+  if (!isTracking()) return readNode(node, backing)[1].copy!;
+  const latest = backing.seesEveryWrite && copiesOf(backing).track(node);
+  return (backing.seesEveryWrite && latest) || readForeign(node, backing)[1].copy!;
 }
 
 /** For a value that is not itself a store's: a draft, or any data, which may hold parts of stores. */

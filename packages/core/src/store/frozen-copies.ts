@@ -1,5 +1,4 @@
 import { accessorsOf, isStored, toNode } from "#solid";
-import type { Signal } from "#solid";
 import { freeze, hasSameParts, mapParts } from "../values/frozen.ts";
 import { isSame } from "../values/is-same.ts";
 import { isContainer, isObject, isPlain } from "../values/kinds.ts";
@@ -21,8 +20,8 @@ export interface Entry {
   stale: true | Set<Link> | undefined;
   parents: Link[];
   children: Link[] | undefined;
-  /** Tells tracked readers of a change. Those inside and outside a transition get different boxes. */
-  signal: Signal<{ copy?: Node }> | undefined;
+  /** The `epoch` in which it was last brought up to date. */
+  epoch: number;
 }
 
 const entriesByCopy = /* @__PURE__ */ new WeakMap<object, Entry>();
@@ -51,8 +50,15 @@ export class FrozenCopies {
   /** The nodes with getters, whose values may change with no write to them. */
   readonly withGetters = new Set<Entry>();
 
+  /** Raising it makes every entry stale. */
+  epoch = 0;
+
   /** `read` gives a shallow copy of a node's latest values. */
-  constructor(readonly read: (node: Node) => Node) {}
+  constructor(
+    readonly read: (node: Node) => Node,
+    /** Whether a computation follows an entry, which must then stay linked to what is in it. */
+    readonly isRead: (entry: Entry) => boolean = () => false,
+  ) {}
 
   find(value: unknown): Entry | undefined {
     return isObject(value)
@@ -70,7 +76,7 @@ export class FrozenCopies {
         stale: true,
         parents: [],
         children: undefined,
-        signal: undefined,
+        epoch: this.epoch,
       };
       this.#entries.set(node, entry);
     }
@@ -103,7 +109,7 @@ export class FrozenCopies {
    */
   refresh(root: Entry): Set<Entry> {
     const changed = new Set<Entry>();
-    if (!root.stale) return changed;
+    if (!this.#isStale(root)) return changed;
     /** The stale entries, each with its latest values if those were read again. */
     const visited = new Map<Entry, Node | undefined>([[root, undefined]]);
     const dropped: Link[] = [];
@@ -120,7 +126,7 @@ export class FrozenCopies {
         for (const { key, child } of links) if (child.copy !== entry.copy[key]) changed.add(entry);
       }
       for (const { child } of links)
-        if (child.stale && !visited.has(child)) visited.set(child, undefined);
+        if (this.#isStale(child) && !visited.has(child)) visited.set(child, undefined);
     }
 
     for (const { parents } of changed) {
@@ -135,6 +141,12 @@ export class FrozenCopies {
     for (const entry of visited.keys()) entry.stale = undefined;
     this.#release(dropped);
     return replaced;
+  }
+
+  #isStale(entry: Entry): boolean {
+    if (entry.epoch !== this.epoch) entry.stale = true;
+    entry.epoch = this.epoch;
+    return !!entry.stale;
   }
 
   #read(entry: Entry): Node {
@@ -189,7 +201,7 @@ export class FrozenCopies {
   /** Unlinks what has left the state. Its children that stayed would keep it, and its copy, alive. */
   #release(dropped: Link[]): void {
     for (const { child } of dropped) {
-      if (child.parents.length || child.signal) continue;
+      if (child.parents.length || this.isRead(child)) continue;
       child.stale = true;
       this.withGetters.delete(child);
       this.#relink(child, {}, dropped);

@@ -36,6 +36,9 @@ export class Store implements Base {
   /** Makes the store's Maps and Sets. By default they are ordinary ones, which are not reactive. */
   createCollection: ((like: Node) => Collection) | undefined;
 
+  /** Whether the store may show a write while the action that made it still runs. */
+  declare readonly mayBeOptimistic: boolean | undefined;
+
   readonly dataOf = dataOf;
   readonly accessorsOf = accessorsOf;
   readonly expose = expose;
@@ -149,6 +152,6 @@ export class Store implements Base {
   #announce(place: NodePlace): void {
     touchHolders(place);
     const { watchers } = this.backing;
-    if (watchers?.size) watchers.forEach((watcher) => watcher(place.node));
+    if (watchers.size) watchers.forEach((watcher) => watcher(place.node));
   }
 }

@@ -8,7 +8,7 @@ import {
   toNode,
 } from "#solid";
 import type { Copies } from "../values/copy-graph.ts";
-import { isObject, isPlain } from "../values/kinds.ts";
+import { isPlain } from "../values/kinds.ts";
 import type { Key, Node, NodePlace } from "../values/kinds.ts";
 import { shallowCopy } from "../values/parts.ts";
 import { PathStore } from "./path-store.ts";
@@ -17,6 +17,7 @@ import type { Source } from "./store.ts";
 
 /** A store made elsewhere. Others write to it too, so it is read and written in its own setter. */
 export class WrappedStore extends PathStore {
+  override readonly mayBeOptimistic = true;
   readonly #root: Node;
   readonly #setStore: unknown;
   /** From each part of a shallow store that this update has changed to the copy in its place. */
@@ -51,14 +52,16 @@ export class WrappedStore extends PathStore {
 
   override copyIn<T>(value: T, source?: Source, copies?: Copies): T {
     // The rows of a shallow store cannot be told from the caller's objects. Neither is ever altered.
-    return !source && isPlain(value) && this.#isShallowList()
-      ? value
-      : super.copyIn(value, source, copies);
+    const isKept = isPlain(value) && Array.isArray(this.#root) && this.isShallow();
+    return isKept ? value : super.copyIn(value, source, copies);
   }
 
-  #isShallowList(): boolean {
-    const first = Array.isArray(this.#root) && peekKey(this.#root, 0);
-    return isPlain(first) && !isReactive(first);
+  override isShallow(): boolean {
+    const root = this.#root;
+    if (isServer || !isPlain(root)) return false;
+    const keys = Array.isArray(root) ? [0] : Object.keys(root);
+    const first = keys.find((key) => isPlain(peekKey(root, key)));
+    return first !== undefined && !isReactive(peekKey(root, first) as Node);
   }
 
   override accessorAt(place: NodePlace, key: Key): PropertyDescriptor | undefined {
@@ -76,38 +79,20 @@ export class WrappedStore extends PathStore {
     if (!renewed.has(node)) {
       const copy = shallowCopy(node);
       renewed.set(node, copy).set(copy, copy);
-      const holder = this.#open(parent);
-      // A draft's key may be an index from after its array was reordered.
-      const isHeldAt = (key: Key | undefined): boolean => holder.node[key!] === node;
-      const key = isHeldAt(place.key) ? place.key : Object.keys(holder.node).find(isHeldAt);
-      if (key !== undefined) super.write(holder, key, copy);
+      super.write(this.#open(parent), place.key!, copy);
     }
     return { ...place, node: renewed.get(node)! };
   }
 
-  #toRenewed(value: unknown): unknown {
-    return (isObject(value) && this.#renewed?.get(value)) || value;
-  }
-
   override write(place: NodePlace, key: Key, value: unknown): void {
-    super.write(this.#open(place), key, this.#toRenewed(value));
+    super.write(this.#open(place), key, value);
   }
 
   override remove(place: NodePlace, key: Key): void {
     super.remove(this.#open(place), key);
   }
 
-  override splice(place: NodePlace, index: number, count: number, items: unknown[]): void {
-    super.splice(this.#open(place), index, count, items);
-  }
-
   override setItems(place: NodePlace, index: number, items: unknown[], length: number): void {
-    const opened = this.#open(place);
-    super.setItems(
-      opened,
-      index,
-      items.map((item) => this.#toRenewed(item)),
-      length,
-    );
+    super.setItems(this.#open(place), index, items, length);
   }
 }

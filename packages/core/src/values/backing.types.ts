@@ -9,8 +9,9 @@ export type Watcher = (node: Node, isDeep?: boolean) => void;
  * may go or change its meaning.
  */
 export interface Backing {
-  /** Unset where others write to the store as well, so that we do not see every write. */
-  readonly watchers: Set<Watcher> | undefined;
+  readonly watchers: Set<Watcher>;
+  /** False for a store made elsewhere, and once ours holds a part of one. */
+  seesEveryWrite: boolean;
   /** Makes a fresh copy, with all in it, a part of the store, and returns its node. */
   adopt(copy: Node): Node;
   /** Makes a node that Solid's own `produce` or `reconcile` put in a part of the store. */
@@ -23,8 +24,8 @@ export interface Backing {
 
 /** The writes to a Map or a Set that some readers must not see yet, as a transition holds them. */
 export interface HeldWrites {
-  /** Called before `key` is written, with its value in a box if it has one. */
-  record(key: unknown, previous: [unknown] | undefined, getOrder?: () => unknown[]): void;
+  /** Called before `key` is written, with the value that it has, if any. */
+  record(key: unknown, before: [value?: unknown], getOrder?: () => unknown[]): void;
   /**
    * The entries as the running computation must see them, if that is not as `now` gives them. With
    * `only`, no other key matters.
