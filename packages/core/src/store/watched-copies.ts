@@ -7,7 +7,6 @@ import {
   markOf,
   readStored,
   toNode,
-  untrack,
 } from "#solid";
 import type { Accessor } from "#solid";
 import type { Backing } from "../values/backing.types.ts";
@@ -122,6 +121,6 @@ export class WatchedCopies extends FrozenCopies {
       if (!ancestorsOf(new Set([withGetter])).has(entry)) continue;
       accessorsOf(withGetter.node)?.forEach((_, key) => expose(withGetter.node)[key]);
     }
-    return readers.past.every((isSet) => untrack(isSet) || isSet()) ? entry.copy : undefined;
+    return readers.past.every((isSet) => isSet()) ? entry.copy : undefined;
   }
 }
