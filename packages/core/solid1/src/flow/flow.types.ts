@@ -1,6 +1,8 @@
-import type { Owner } from "solid-js";
+import type { JSX, Owner } from "solid-js";
 import type * as Flow from "../../../src/values/flow.types.ts";
-import type { View } from "./view.ts";
+
+/** What a component returns. */
+export type View = JSX.Element;
 
 export type Copy = Flow.Copy<View>;
 export type CopyPlan = Flow.CopyPlan<Owner, View>;

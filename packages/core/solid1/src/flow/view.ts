@@ -1,13 +1,13 @@
 import { children, createMemo, getOwner, runWithOwner, Show as SolidShow } from "solid-js";
-import type { Accessor, JSX } from "solid-js";
+import type { Accessor } from "solid-js";
 import { isServer } from "solid-js/web";
+import type { View } from "./flow.types.ts";
 import { createServerOnce } from "./server/once.ts";
 import { reserveIds } from "./spot.ts";
 
 export { $PROXY, $TRACK, mapArray } from "solid-js";
 
-/** What a component returns. */
-export type View = JSX.Element;
+export type { View };
 
 /** Solid's `Show`, for callers that learn `keyed` at run time. */
 export const Show = SolidShow as (props: {

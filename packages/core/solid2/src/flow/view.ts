@@ -1,11 +1,11 @@
 import { children, createMemo, Show as SolidShow } from "solid-js";
-import type { Accessor, Element } from "solid-js";
+import type { Accessor } from "solid-js";
+import type { View } from "./flow.types.ts";
 import { buildUnder, createOwnerForLater } from "./spot.ts";
 
 export { $PROXY, $TRACK, mapArray } from "solid-js";
 
-/** What a component returns. */
-export type View = Element;
+export type { View };
 
 /** Solid's `Show`, for callers that learn `keyed` at run time. */
 export const Show = SolidShow as (props: {

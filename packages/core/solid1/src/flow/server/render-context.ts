@@ -2,9 +2,7 @@
 // has already rendered, or to tell which boundaries wait.
 import { getOwner, sharedConfig } from "solid-js";
 import * as web from "solid-js/web";
-import type { JSX } from "solid-js";
-
-type View = JSX.Element;
+import type { View } from "../flow.types.ts";
 
 /** The state of a `Suspense`. */
 export interface Boundary {

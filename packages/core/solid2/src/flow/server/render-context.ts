@@ -2,7 +2,7 @@
 // has already rendered, or to tell which boundaries wait.
 import { NotReadyError } from "solid-js";
 import { sharedConfig } from "solid-js/internal";
-import type { Element as View } from "solid-js";
+import type { View } from "../flow.types.ts";
 
 /** An element as the compiler gives it: texts, with a hole and a promise for each part that waits. */
 export interface Template {
