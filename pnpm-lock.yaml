@@ -232,9 +232,6 @@ importers:
       '@babel/standalone':
         specifier: ^7.29.19
         version: 7.29.19
-      '@codemirror/autocomplete':
-        specifier: ^6.20.4
-        version: 6.20.4
       '@codemirror/commands':
         specifier: ^6.11.2
         version: 6.11.2
