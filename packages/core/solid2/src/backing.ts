@@ -108,7 +108,8 @@ export class Solid2Backing implements Backing {
   #open<T>(body: () => T): T {
     if (this.isOpen && !getOwner()) return body();
     const registry = getRegistry();
-    const [wasOpen, outer] = [this.isOpen, registry.open];
+    const wasOpen = this.isOpen;
+    const outer = registry.open;
     const setStore = (this.#store ?? this.#getStore())[1];
     let result: T;
     this.isOpen = true;

@@ -37,14 +37,16 @@ export const runWrites = <T>(body: () => T): T =>
   DEV || getOwner() || getObserver() ? runWithOwner(null, () => untrack(body)) : body();
 
 /** Shared by all packages, as an updater may write to the stores and refs of any. */
-const DRY_RUN = /* @__PURE__ */ Symbol.for("@x.dry-run");
-const flags = globalThis as { [DRY_RUN]?: boolean };
+const dryRun = /* @__PURE__ */ (() =>
+  ((globalThis as Record<symbol, { isOn: boolean }>)[Symbol.for("@x.dry-run")] ??= {
+    isOn: false,
+  }))();
 
 /** Whether the updater that is running is only being tried, and must write nothing. */
-export const isDryRun = (): boolean => flags[DRY_RUN] === true;
+export const isDryRun = (): boolean => dryRun.isOn;
 
 export function setDryRun(isOn: boolean): void {
-  flags[DRY_RUN] = isOn;
+  dryRun.isOn = isOn;
 }
 
 /** Holds a function, which Solid would call, or a value that counts as new although it is `===`. */

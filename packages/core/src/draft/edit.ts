@@ -36,6 +36,8 @@ const MAX_KEPT = 20_000;
 export class DraftCache {
   drafts = new WeakMap<Node, Draft>();
   size = 0;
+  /** The scope of the drafts between edits, so that none keeps its last edit alive. */
+  idle: Edit | undefined;
 }
 
 /** One run of a recipe: its drafts, and the new values that it has put in them. */
@@ -46,7 +48,7 @@ export class Edit implements DraftScope {
   group = 0;
   declare onAccess: AccessListener | undefined;
   /** The drafts that the recipe has met, parents before children. */
-  met: Draft[] = [];
+  readonly met: Draft[] = [];
   /** Each new value, with its draft once it has one. */
   #newValues: Map<unknown, Draft | undefined> | undefined;
   #restores: (() => void)[] | undefined;
@@ -160,12 +162,15 @@ export class Edit implements DraftScope {
   /** Readies the drafts for the next edit. Call it once the changes are committed, or dropped. */
   release(): void {
     this.end();
+    const { base, cache } = this;
+    const idle = (cache.idle ??= new Edit(base, cache));
+    idle.end();
     for (const draft of this.met) {
-      if (draft.isWritten && !draft.isNew) draft.data = this.base.dataOf(draft.node);
+      if (draft.isWritten && !draft.isNew) draft.data = base.dataOf(draft.node);
+      if (!draft.isNew) draft.scope = idle;
       draft.reset();
       if (isDev) clearPreview(draft);
     }
-    this.met = [];
-    if (this.cache.size > MAX_KEPT) Object.assign(this.cache, new DraftCache());
+    if (cache.size > MAX_KEPT) Object.assign(cache, new DraftCache());
   }
 }

@@ -82,6 +82,13 @@ function merge(store: PathStore, place: OpenSlot, value: Node): void {
   }
 }
 
+const updateObject = (
+  store: PathStore,
+  slot: Slot,
+  updater: () => unknown,
+  previous: Node,
+): unknown => callUpdater(updater, previous, traversed(slot), () => store.suspect(slot, previous));
+
 /** Writes a value or applies an updater, by Solid's rules. `merges` says when an object merges. */
 export function assign(
   store: PathStore,
@@ -93,7 +100,7 @@ export function assign(
   if (typeof value === "function") {
     const previous = valueAt(slot);
     const next: unknown = isObject(previous)
-      ? callUpdater(value as never, previous, traversed(slot), () => store.suspect(slot, previous))
+      ? updateObject(store, slot, value as never, previous)
       : value(previous, traversed(slot));
     if (next === previous || (next === undefined && !parent)) return;
     value = next;

@@ -118,7 +118,7 @@ export function resolve(
     const step = steps[depth++];
     if (step == null) refuse(slot, "was given no key", steps);
     let node = valueAt(slot);
-    const isCollection = !isPlain(node);
+    const isCollection = slot.parent ? !isPlain(node) : slot.isCollection;
     if (isCollection && !isNode((node = openOther?.(slot, step) ?? node))) {
       const problem = isObject(node) ? "is opaque. Replace it" : `is ${String(node)}. Set it first`;
       refuse(slot, problem, steps);

@@ -82,7 +82,15 @@ export class Store implements Base {
    * identity and are not entered. An object that is in `copies` already is not copied again.
    */
   copyIn<T>(value: T, source?: Source, copies?: Copies, splitsFrozen = true): T {
-    if (!isObject(value)) return value;
+    return isObject(value) ? (this.#copyObject(value, source, copies, splitsFrozen) as T) : value;
+  }
+
+  #copyObject(
+    value: Node,
+    source: Source | undefined,
+    copies: Copies | undefined,
+    splitsFrozen: boolean,
+  ): Node {
     const own = (part: Node): Node | undefined => (source ?? this).nodeOf(part);
     const entries: Parameters<Required<CopyRules>["putEntry"]>[] = [];
 
@@ -101,7 +109,7 @@ export class Store implements Base {
       },
       putEntry: (...entry) => void entries.push(entry),
     };
-    const copy = copyGraph(value as Node, rules, copies);
+    const copy = copyGraph(value, rules, copies);
     const node = copy === value || own(copy) ? copy : this.adopt(copy);
     // After the rest, so that an object that also stands outside a Map is adopted there.
     for (const [collection, key, part, isKeyCopied] of entries) {
@@ -113,7 +121,7 @@ export class Store implements Base {
       const args = [held, adopt(part)];
       Reflect.apply((set ?? add)!, collection, PUT in collection ? args.map(expose) : args);
     }
-    return node as T;
+    return node;
   }
 
   /** Gives a key a value that has been through `copyIn`. It takes the place of a getter. */
@@ -152,6 +160,6 @@ export class Store implements Base {
   #announce(place: NodePlace): void {
     touchHolders(place);
     const { watchers } = this.backing;
-    if (watchers.size) watchers.forEach((watcher) => watcher(place.node));
+    if (watchers.size) for (const watcher of watchers) watcher(place.node);
   }
 }

@@ -63,7 +63,8 @@ export const isIndex = (key: string): boolean => `${+key >>> 0}` === key;
 /** Refuses the one key that an assignment would send to a prototype. */
 export function checkKey(key: Key): void {
   // Loosely, because `["__proto__"]` is that key too.
-  if (key == "__proto__") throw new TypeError('"__proto__" cannot be a key. Use a Map.');
+  if (key === "__proto__" || (typeof key === "object" && key == "__proto__"))
+    throw new TypeError('"__proto__" cannot be a key. Use a Map.');
 }
 
 /** A getter or setter, in the role of a key's value. */
