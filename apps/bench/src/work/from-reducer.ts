@@ -32,6 +32,7 @@ function compare(kind: string, createReducer: (size: number) => Reducer<State>):
     name: `fromReducer, ${kind} edits 1 of 10,000 rows`,
     baseline: "Redux, with no view",
     target: 30,
+    solid2Target: 30,
     size: 10_000,
     steps: 200,
     sides: {

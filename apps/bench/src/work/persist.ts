@@ -51,6 +51,7 @@ export const persistWork: Work[] = [
     name: "persist: a change and its save, 10,000 rows",
     baseline: "zustand",
     target: 1.5,
+    solid2Target: 1.5,
     size: 10_000,
     steps: 10,
     sides: {
@@ -77,6 +78,7 @@ export const persistWork: Work[] = [
     name: "persist: the first load, 10,000 rows",
     baseline: "zustand",
     target: 8,
+    solid2Target: 8,
     size: 10_000,
     steps: 2,
     sides: {
