@@ -1,5 +1,6 @@
 import { appendFileSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { stripVTControlCharacters } from "node:util";
 import { beforeAll, describe, expect, inject, it } from "vitest";
 import { run } from "../../../config/command.ts";
 import { tarballOf } from "../../../config/pack.ts";
@@ -20,7 +21,7 @@ describe.each(MAJORS)("with nothing in its config but the plugin for %s,", (majo
   /** Runs `code` with Vite's API at hand, and lists the builds whose marks are in what it prints. */
   async function marksIn(code: string): Promise<string[]> {
     const output = await node("--input-type=module", `--eval=import * as vite from "vite";${code}`);
-    return [...new Set(output.match(/\w+ build of [\w-]+/g))].sort();
+    return [...new Set(stripVTControlCharacters(output).match(/\w+ build of [\w-]+/g))].sort();
   }
   const marksOf = (mode: string): string[] => packages.map(({ id }) => `${mode} build of ${id}`);
 

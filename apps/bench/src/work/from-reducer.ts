@@ -1,4 +1,4 @@
-import { configureStore, createSlice } from "@reduxjs/toolkit";
+import { configureStore, createSlice, Tuple } from "@reduxjs/toolkit";
 import type { PayloadAction, Reducer } from "@reduxjs/toolkit";
 import { createMutantStore, fromReducer } from "@x/mutant";
 import { createState, side } from "./side.ts";
@@ -39,7 +39,7 @@ function compare(kind: string, createReducer: (size: number) => Reducer<State>):
       baseline(size) {
         const store = configureStore({
           reducer: createReducer(size),
-          middleware: () => [] as never,
+          middleware: () => new Tuple(),
         });
         const seen = store
           .getState()

@@ -31,7 +31,7 @@ export class Solid2Backing implements Backing {
   #incoming: Node | undefined;
   /** Whether the store's setter is running, so that its proxies show the latest values. */
   isOpen = false;
-  readonly #cleanupReads = isDev && new CleanupReads();
+  #cleanupReads: CleanupReads | undefined;
 
   constructor(
     public seesEveryWrite: boolean,
@@ -101,7 +101,7 @@ export class Solid2Backing implements Backing {
     if (isDryRun()) return undefined as T;
     if (isServer) return untrack(body);
     if (isDev && !this.keepsLatest && !this.isOpen)
-      (this.#cleanupReads as CleanupReads).noteWrite();
+      (this.#cleanupReads ??= new CleanupReads()).noteWrite();
     return this.#open(body);
   }
 
@@ -126,7 +126,7 @@ export class Solid2Backing implements Backing {
   readLatest<T>(body: () => T): T {
     if (isServer || this.keepsLatest || this.isOpen) return untrack(body);
     if (!isDev || getOwner()) return this.#open(body);
-    return (this.#cleanupReads as CleanupReads).read(
+    return (this.#cleanupReads ??= new CleanupReads()).read(
       body,
       (read) => this.#open(read),
       this.seesEveryWrite,
