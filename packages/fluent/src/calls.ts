@@ -88,14 +88,22 @@ export function createCalls(
     if (!METHODS.test(name)) return inUpdate((args) => write(path, args));
     const isSelection = steps.some((step) => typeof step !== "string");
     // Only the state can tell whether `push` is a method or a data key.
+    if (!isSelection) {
+      return inUpdate((args) => {
+        const slot = find(steps)[0]!;
+        const node = open(slot);
+        return hasMethod(node, name)
+          ? callMethod(store, openSlot(slot, node), name, args)
+          : write(path, args);
+      });
+    }
     return inUpdate((args) => {
       const slots = find(steps);
       const nodes = slots.map(open);
       if (!nodes.every((node) => hasMethod(node, name))) return write(path, args);
-      const results = slots.map((slot, index) =>
+      return slots.map((slot, index) =>
         callMethod(store, openSlot(slot, nodes[index] as Node), name, args),
       );
-      return isSelection ? results : results[0];
     });
   };
 }
