@@ -1,10 +1,21 @@
 import { snapshot } from "solid-js";
+import { copyGraph } from "../../src/values/copy-graph.ts";
 import { isSame } from "../../src/values/is-same.ts";
 import { isPlain } from "../../src/values/kinds.ts";
 import type { Key, Node } from "../../src/values/kinds.ts";
 import { isServer, setDryRun } from "./reactivity.ts";
 
 type Updater = (previous: unknown, path: Key[]) => unknown;
+
+/** The data of `node` as it is now. The server's `snapshot` gives the very object, which changes. */
+const capture = (node: Node): unknown =>
+  isServer
+    ? copyGraph(node, {
+        identify: (part) => part,
+        readStored: () => undefined,
+        isStored: () => false,
+      })
+    : snapshot(node);
 
 /** Whether `updater` assigns to anything in its argument, be it the value that is there already. */
 function assignsTo(updater: Updater, previous: Node, path: Key[]): boolean {
@@ -52,12 +63,13 @@ export function callUpdater(
   onWrite: () => void,
 ): unknown {
   const mayWrite = path.length > 0 && updater.length > 0 && isPlain(previous);
-  const take = (): unknown => (isServer ? undefined : snapshot(previous));
-  const before = mayWrite && take();
+  const before = mayWrite && capture(previous);
   try {
     const next = updater(previous, path);
     if (next !== undefined || !mayWrite) return next;
-    return !isSame(before, take()) || assignsTo(updater, previous, path) ? previous : undefined;
+    return !isSame(before, capture(previous)) || assignsTo(updater, previous, path)
+      ? previous
+      : undefined;
   } finally {
     onWrite();
   }

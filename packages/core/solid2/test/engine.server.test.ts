@@ -10,3 +10,11 @@ it.each([createSignalRef, createStoreRef])("createProjection reads a ref from $n
   inRoot(() => ref({ n: 2 }));
   expect(ref().n).toBe(2);
 });
+
+it("keeps a key whose updater wrote to it once, and deletes one whose updater did not", () => {
+  const ref = createStoreRef<{ user?: { seen: boolean } }>({ user: { seen: false } });
+  ref("user", (user) => void (user!.seen ||= true));
+  expect(ref.unwrap()).toEqual({ user: { seen: true } });
+  ref("user", (user) => (user!.seen ? undefined : user));
+  expect(ref.unwrap()).toEqual({});
+});
