@@ -3,14 +3,14 @@ import {
   createBacking,
   createEmitter,
   createState,
-  dataOf,
   Editor,
+  latestOf,
   showsWritesAtOnce,
   Store,
   toNode,
   withCollections,
 } from "@x/core";
-import type { DraftChange, StoreOptions } from "@x/core";
+import type { DraftChange, Node, StoreOptions } from "@x/core";
 import type { Action } from "./action.types.ts";
 import { locate } from "./changes.ts";
 import type { NodeChange } from "./changes.ts";
@@ -39,7 +39,7 @@ export class StoreState {
     if (!this.#hasChanged || showsWritesAtOnce) return;
     // A store that starts with the defaults needs no flush to show them.
     this.#editor = createEditor();
-    const source = { nodeOf: () => undefined, unwrap: dataOf };
+    const source = { nodeOf: () => undefined, unwrap: (part: Node) => latestOf(toNode(part)) ?? part };
     this.root = createState(this.root, this.#editor.store, options, source) as Root;
   }
 

@@ -58,6 +58,9 @@ export function markCopy(copy: Node, mark: unknown, accessors?: Accessors): void
 /** Where a node's latest values can be read, inside an update. */
 export const dataOf = (node: Node): Node => node;
 
+/** A node's latest values, in an object that is no part of a store. Solid 1 needs none. */
+export const latestOf: (node: Node) => Node | undefined = () => undefined;
+
 /** A shallow copy of the latest values of `value`, if that is a part of a store. */
 export const readStored = (value: Node): Node | undefined =>
   isStored(value) ? shallowCopy(toNode(value)) : undefined;

@@ -1,44 +1,31 @@
-import { createStore, getOwner, untrack } from "solid-js";
+import { createStore, getObserver, getOwner, untrack } from "solid-js";
 import type { StoreSetter } from "solid-js";
 import { isDev } from "../../src/is-dev.ts";
 import type { Backing, Watcher } from "../../src/values/backing.types.ts";
-import { isObject, isPlain } from "../../src/values/kinds.ts";
-import type { Key, Node } from "../../src/values/kinds.ts";
-import { ownKeys } from "../../src/values/parts.ts";
+import { isObject, isPlain, MARK } from "../../src/values/kinds.ts";
+import type { Accessors, Node } from "../../src/values/kinds.ts";
 import { CleanupReads } from "./cleanup-reads.ts";
-import { accessorsOfCopies, hasProxy, keepOpaque } from "./nodes.ts";
+import { keepOpaque, labelOfNode } from "./nodes.ts";
 import { isDryRun, isServer, runWrites } from "./reactivity.ts";
-import { getRegistry } from "./registry.ts";
-import type { NodeInfo } from "./registry.ts";
+import { answerMark, getRegistry } from "./registry.ts";
+import type { Label, ProxyBacking } from "./registry.ts";
+import { addSeed } from "./seeds.ts";
 
-/** A node's latest values, in an object that may be changed. Solid's own copy never is. */
-export function toWritable(info: NodeInfo): Node {
-  const seed = info.latest!;
-  if (!info.isSeed) return seed;
-  info.isSeed = false;
-  return (info.latest = (
-    Array.isArray(seed)
-      ? seed.slice()
-      : info.accessors || !Object.getPrototypeOf(seed)
-        ? Object.create(Object.getPrototypeOf(seed), Object.getOwnPropertyDescriptors(seed))
-        : { ...seed }
-  ) as Node);
-}
-
-export class Solid2Backing implements Backing {
+class Solid2Backing implements ProxyBacking {
   readonly watchers = new Set<Watcher>();
+  readonly label: Label = { backing: this, latest: undefined, accessors: undefined };
+  isOpen = false;
+  root: Node | undefined;
   #store: [{ readonly incoming: Node }, StoreSetter<object>] | undefined;
   #incoming: Node | undefined;
-  /** Whether the store's setter is running, so that its proxies show the latest values. */
-  isOpen = false;
   #cleanupReads: CleanupReads | undefined;
 
   constructor(
     public seesEveryWrite: boolean,
-    /** Whether we hold the latest values ourselves, and never read them back from Solid. */
     readonly keepsLatest: boolean,
   ) {
     keepOpaque(this);
+    answerMark((value) => labelOfNode(value)?.backing);
   }
 
   /** The Solid store. A setter opens what was first read from its store, so all nodes come in here. */
@@ -53,48 +40,25 @@ export class Solid2Backing implements Backing {
     ) as never);
   }
 
-  /** The proxy for `value`, read from this store. */
   wrap(value: Node): Node {
     if (isServer) return value;
+    if (getObserver()) return untrack(() => this.wrap(value));
     this.#incoming = value;
-    const proxy = this.#getStore()[0].incoming;
+    const proxy = (this.#store ?? this.#getStore())[0].incoming;
     this.#incoming = undefined;
     return proxy;
   }
 
   adopt(copy: Node): Node {
-    if (!isPlain(copy)) return copy;
-    const { nodes } = getRegistry();
-    const queue: [seed: Node, node: Node, info: NodeInfo][] = [];
-    const register = (seed: Node, node: Node): Node => {
-      if (nodes.has(node)) return node;
-      const latest = this.keepsLatest ? seed : undefined;
-      const info = { backing: this, latest, isSeed: true, accessors: accessorsOfCopies.get(seed) };
-      nodes.set(node, info);
-      queue.push([seed, node, info]);
-      return node;
-    };
-    const root = register(copy, this.wrap(copy));
-    for (const [seed, node, info] of queue) {
-      const adoptPart = (part: unknown, key: Key): void => {
-        if (!isObject(part) || nodes.has(part) || !isPlain(part) || hasProxy(part)) return;
-        const child = register(part, node[key] as Node);
-        if (info.latest) toWritable(info)[key] = child;
-      };
-      if (Array.isArray(seed)) seed.forEach(adoptPart);
-      else
-        for (const key of ownKeys(seed)) if (!info.accessors?.has(key)) adoptPart(seed[key], key);
-    }
-    return root;
+    return this.keepsLatest || !isPlain(copy) ? copy : this.wrap(copy);
   }
 
   claim(node: Node): void {
-    getRegistry().nodes.set(node, {
-      backing: this,
-      latest: undefined,
-      isSeed: true,
-      accessors: undefined,
-    });
+    const { labels, seeds } = getRegistry();
+    // What is behind the proxy is not our copy, so an empty object bears the label.
+    const seed = isServer ? node : {};
+    labels.set(seed, this.label);
+    seeds.set(node, seed);
   }
 
   update<T>(body: () => T): T {
@@ -115,7 +79,13 @@ export class Solid2Backing implements Backing {
     this.isOpen = true;
     registry.open = this;
     try {
-      runWrites(() => setStore(() => void (result = body())));
+      runWrites(() =>
+        setStore(() => {
+          // A store made from a `snapshot` of ours may have been the first to read one of its parts.
+          if (this.root) this.wrap(this.root);
+          result = body();
+        }),
+      );
     } finally {
       this.isOpen = wasOpen;
       registry.open = outer;
@@ -139,5 +109,12 @@ export const createBacking = (isSoleWriter = false): Backing =>
   new Solid2Backing(true, isSoleWriter && !isServer);
 
 /** The backing for all stores that were made elsewhere. It holds the objects in their Maps. */
-export const getForeignBacking = (): Backing =>
+export const getForeignBacking = (): ProxyBacking =>
   (getRegistry().foreignBacking ??= new Solid2Backing(false, false));
+
+/** Called for each fresh copy that is made for the store `mark`. */
+export function markCopy(copy: Node, mark: unknown, accessors?: Accessors): void {
+  if (!isPlain(copy)) return void Object.defineProperty(copy, MARK, { value: mark });
+  const { label } = isObject(mark) ? (mark as unknown as ProxyBacking) : getForeignBacking();
+  addSeed(copy, accessors ? { ...label, accessors } : label);
+}

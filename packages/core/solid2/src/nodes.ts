@@ -1,63 +1,98 @@
-// On Solid 2 a node is the store proxy, and on the server, which has none, the plain object.
+// Where we keep the latest values, a node is the seed, so that a write needs no proxy but its own.
+// In other stores it is the proxy, and on the server, which has none, the plain object.
 import { $PROXY, createStore, markRaw } from "solid-js";
 import { isObject, isPlain, MARK } from "../../src/values/kinds.ts";
 import type { Accessors, Node } from "../../src/values/kinds.ts";
 import { isServer, runWrites } from "./reactivity.ts";
-import { getRegistry, infoOf } from "./registry.ts";
+import { getRegistry, labelOf } from "./registry.ts";
+import type { Label } from "./registry.ts";
+import { ownLabelOf, seedOf } from "./seeds.ts";
 
 /** The plain data behind a store proxy. Any other value is returned as it is. */
 export { snapshot as unwrapStore } from "solid-js";
 
-/** The node behind a view of it. Any other value is returned as it is. */
-export const toNode = <T>(value: T): T => ((value as Node | undefined)?.[$PROXY] ?? value) as T;
+/** The store proxy that `value` is, or is a view of. */
+const proxyIn = (value: unknown): Node | undefined =>
+  (value as Node | undefined)?.[$PROXY] as Node | undefined;
 
-/** What readers see of `value`, which here is the node itself. */
-export { toNode as expose };
+/** The label of `value`, if that is a seed whose latest values we keep. */
+export function keptLabelOf(value: unknown): Label | undefined {
+  const label = isObject(value) ? labelOf(value) : undefined;
+  return label?.backing.keepsLatest ? label : undefined;
+}
+
+/** The label of a node, or of a proxy of ours. */
+export function labelOfNode(node: Node): Label | undefined {
+  if (isServer) return labelOf(node);
+  if (!hasProxy(node)) return keptLabelOf(node);
+  const seed = seedOf(node);
+  return seed && labelOf(seed);
+}
+
+/** The node behind a store proxy, or a view of one. Any other value is returned as it is. */
+export function toNode<T>(value: T): T {
+  const proxy = proxyIn(value);
+  if (!proxy) return value;
+  const seed = seedOf(proxy);
+  return (keptLabelOf(seed) ? seed : proxy) as T;
+}
+
+/** What readers see of `value`: its proxy if it is a part of a store, otherwise itself. */
+export const expose = <T>(value: T): T =>
+  (proxyIn(value) ?? keptLabelOf(value)?.backing.wrap(value as Node) ?? value) as T;
 
 /**
- * The node for a value that a Map holds. A proxy of some other Solid store, as release 0.1 makes
- * them, can be written and shows its pending writes only in a setter that it is read through.
+ * The node for a value that a Map holds. A proxy that some other Solid store read first can be
+ * written, and shows its pending writes, only in a setter that it is read through.
  */
 export function entryToNode<T>(value: T): T {
-  if (isObject(value) && !infoOf(value) && hasProxy(value)) getRegistry().open?.wrap(value);
-  return value;
+  const node = toNode(value);
+  if (isObject(node) && hasProxy(node)) getRegistry().open?.wrap(node);
+  return node;
 }
 
 /** Whether `value` is a store proxy. */
 export const hasProxy = (value: Node): boolean => !!value[$PROXY];
 
 /** Whether Solid tells readers of a write to `node`. The parts of a shallow store are not wrapped. */
-export const isReactive = (node: Node): boolean => isServer || hasProxy(node) || !isPlain(node);
+export const isReactive = (node: Node): boolean =>
+  isServer || hasProxy(node) || !isPlain(node) || !!keptLabelOf(node);
 
 /** The identity of the store that `node` is a part of, if one of these packages put it there. */
 export const markOf = (node: Node): unknown =>
-  infoOf(node)?.backing ??
+  labelOfNode(node)?.backing ??
   // A Map or a Set has a mark of its own, and so has a node of release 0.1.
-  (isReactive(node) && Object.hasOwn(node, MARK) ? node[MARK] : undefined);
+  (Object.hasOwn(node, MARK) && isReactive(node) ? node[MARK] : undefined);
 
 /** Whether `value` is a part of a store, ours or not. */
 export const isStored = (value: unknown): value is Node =>
-  isObject(value) && !!(value[$PROXY] || value[MARK]);
+  isObject(value) && !!(value[$PROXY] || labelOfNode(value) || value[MARK]);
 
-/** The store proxy for a plain node. */
+/** The store proxy for the root of a store. */
 export function toProxy(node: Node, options?: { name?: string }): Node {
-  if (options?.name && !isServer) runWrites(() => createStore(node, { name: options.name }));
-  return node;
+  const proxy = expose(node);
+  if (hasProxy(node)) labelOfNode(node)!.backing.root = node;
+  if (options?.name && !isServer) runWrites(() => createStore(proxy, { name: options.name }));
+  return proxy;
 }
 
-/** The getters and setters of copies that are not yet adopted. */
-export const accessorsOfCopies = /* @__PURE__ */ new WeakMap<Node, Accessors>();
-
-/** Called for each fresh copy that is made for the store `mark`. */
-export function markCopy(copy: Node, mark: unknown, accessors?: Accessors): void {
-  if (!isPlain(copy)) Object.defineProperty(copy, MARK, { value: mark });
-  if (accessors) accessorsOfCopies.set(copy, accessors);
-}
-
-export const accessorsOf = (node: Node): Accessors | undefined => infoOf(node)?.accessors;
+export const accessorsOf = (node: Node): Accessors | undefined => labelOfNode(node)?.accessors;
 
 /** Where a node's latest values can be read, inside an update. */
-export const dataOf = (node: Node): Node => infoOf(node)?.latest ?? node;
+export const dataOf = (node: Node): Node => labelOf(node)?.latest ?? node;
+
+/** A node's latest values, in an object that may be changed and is no part of a store, if we keep them. */
+export function latestOf(node: Node): Node | undefined {
+  const label = keptLabelOf(node);
+  return label && (label.latest ?? (ownLabelOf(node, label).latest = copySeed(node, label)));
+}
+
+const copySeed = (seed: Node, { accessors }: Label): Node =>
+  Array.isArray(seed)
+    ? (seed.slice() as Node & unknown[])
+    : accessors || !Object.getPrototypeOf(seed)
+      ? Object.create(Object.getPrototypeOf(seed), Object.getOwnPropertyDescriptors(seed))
+      : { ...seed };
 
 /** Keeps stores from wrapping a class instance, which would break its private fields. */
 export function keepOpaque(value: unknown): void {

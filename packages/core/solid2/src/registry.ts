@@ -2,46 +2,85 @@ import type { Backing } from "../../src/values/backing.types.ts";
 import { MARK } from "../../src/values/kinds.ts";
 import type { Accessors, Node } from "../../src/values/kinds.ts";
 
-/** What we know of a node. Other packages, of other releases too, read these fields. */
-export interface NodeInfo {
-  backing: Backing;
-  /** The latest values, where the backing keeps them. Objects in it are nodes. */
+// Other packages, of other releases too, read the members of these three.
+
+export interface ProxyBacking extends Backing {
+  /** Whether we hold the latest values ourselves, and never read them back from Solid. */
+  readonly keepsLatest: boolean;
+  /** Whether the store's setter is running, so that its proxies show the latest values. */
+  readonly isOpen: boolean;
+  /** The state, where writes find their way through Solid's proxies. */
+  root: Node | undefined;
+  /** The label that all its seeds share, until one needs its own. */
+  readonly label: Label;
+  /** The proxy for `value`, read from this store. */
+  wrap(value: Node): Node;
+}
+
+/** What we know of a seed: an object that we gave Solid, which never changes it. */
+export interface Label {
+  backing: ProxyBacking;
+  /** The latest values, once they differ from the seed's, where the backing keeps them. */
   latest: Node | undefined;
-  /** Whether `latest` is still the copy that Solid was given, which must not change. */
-  isSeed: boolean;
   accessors: Accessors | undefined;
 }
 
 interface Registry {
-  nodes: WeakMap<object, NodeInfo>;
-  foreignBacking?: Backing;
+  labels: { get(seed: object): Label | undefined; set(seed: object, label: Label): void };
+  /** The seed of each proxy that we have met. */
+  seeds: WeakMap<object, Node>;
+  foreignBacking?: ProxyBacking;
   /** The Maps and Sets that Solid's `deep` has come upon. */
   deeplyRead?: WeakSet<object>;
   /** The innermost backing whose setter is running. */
-  open?: { wrap(value: Node): Node } | undefined;
+  open?: ProxyBacking | undefined;
 }
 
 const REGISTRY = /* @__PURE__ */ Symbol.for("@x.registry");
 let registry: Registry | undefined;
 
-/**
- * Shared by all packages. A node cannot carry its mark as on Solid 1, because a store that derives
- * from it would list that hidden key as data.
- */
+/** Shared by all packages. */
 export const getRegistry = (): Registry =>
-  (registry ??= (globalThis as { [REGISTRY]?: Registry })[REGISTRY] ??= createRegistry());
-
-function createRegistry(): Registry {
-  const nodes = new WeakMap<object, NodeInfo>();
-  // Release 0.1 asks each object for its mark. With no answer it would take our nodes for a plain
-  // Solid store's, and write to them. A prototype is the one place where the key is never listed.
-  Reflect.defineProperty(Object.prototype, MARK, {
-    configurable: true,
-    get(this: object) {
-      return nodes.get(this)?.backing;
-    },
+  (registry ??= (globalThis as { [REGISTRY]?: Registry })[REGISTRY] ??= {
+    labels: createLabels(),
+    seeds: new WeakMap(),
   });
-  return { nodes };
+
+/**
+ * A label is a private field. A hidden key, as on Solid 1, would be listed as data by a store that
+ * derives from ours, and a `WeakMap` would take half as much memory again as the rows do.
+ */
+function createLabels(): Registry["labels"] {
+  class Given {
+    constructor(seed: object) {
+      return seed;
+    }
+  }
+  return class Labelled extends Given {
+    #label: Label | undefined;
+
+    static get(seed: object): Label | undefined {
+      return #label in seed ? seed.#label : undefined;
+    }
+
+    static set(seed: object, label: Label): void {
+      (#label in seed ? seed : new Labelled(seed)).#label = label;
+    }
+  };
 }
 
-export const infoOf = (node: object): NodeInfo | undefined => getRegistry().nodes.get(node);
+export const labelOf = (seed: object): Label | undefined => getRegistry().labels.get(seed);
+
+/**
+ * Release 0.1 asks each object for its mark. With no answer it would take our nodes for a plain
+ * Solid store's, and write to them. A prototype is the one place where the key is never listed.
+ */
+export function answerMark(markOf: (value: Node) => unknown): void {
+  if (MARK in Object.prototype) return;
+  Reflect.defineProperty(Object.prototype, MARK, {
+    configurable: true,
+    get(this: Node) {
+      return markOf(this);
+    },
+  });
+}

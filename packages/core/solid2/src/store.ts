@@ -1,8 +1,8 @@
 import type { StoreSetter } from "solid-js";
 import type { Key, Node } from "../../src/values/kinds.ts";
-import { toWritable } from "./backing.ts";
+import { accessorsOf, expose, hasProxy, labelOfNode, latestOf } from "./nodes.ts";
 import { isServer, runWrites } from "./reactivity.ts";
-import { infoOf } from "./registry.ts";
+import { ownLabelOf, seedOf } from "./seeds.ts";
 import type { SetStoreFunction } from "./store.types.ts";
 
 export type { SetStoreFunction };
@@ -10,40 +10,37 @@ export type { SetStoreFunction };
 /** The setter of a store made elsewhere. */
 export type ForeignSetter<T> = StoreSetter<T> | SetStoreFunction<T>;
 
-/** The latest values of `node`, to be changed, if we keep them. */
-function latestOf(node: Node): Node | undefined {
-  const info = infoOf(node);
-  return info?.latest && toWritable(info);
-}
-
 /** Sets a key, and tells its readers. Only in the store's setter. */
 export function setKey(node: Node, key: Key, value: unknown): void {
-  node[key] = value;
   const latest = latestOf(node);
   if (latest) latest[key] = value;
+  (latest ? expose(node) : node)[key] = value;
 }
 
 export function deleteKey(node: Node, key: Key): void {
-  delete node[key];
+  delete expose(node)[key];
   delete latestOf(node)?.[key];
-  infoOf(node)?.accessors?.delete(key);
+  accessorsOf(node)?.delete(key);
 }
 
 /** Makes a key a getter or setter. */
 export function defineKey(node: Node, key: Key, accessor: PropertyDescriptor): void {
-  for (const target of [node, latestOf(node) ?? {}]) Object.defineProperty(target, key, accessor);
-  const info = infoOf(node);
-  if (info) (info.accessors ??= new Map()).set(key, accessor);
+  for (const target of [expose(node), latestOf(node) ?? {}])
+    Object.defineProperty(target, key, accessor);
+  const label = labelOfNode(node);
+  if (!label) return;
+  const own = ownLabelOf(hasProxy(node) ? seedOf(node)! : node, label);
+  (own.accessors ??= new Map()).set(key, accessor);
 }
 
 /** Puts `items` in an array from `index` on, and gives it `length`. */
 export function setItems(node: Node, index: number, items: unknown[], length: number): void {
-  const latest = latestOf(node);
+  const [latest, proxy] = [latestOf(node), expose(node)];
   for (let offset = 0; offset < items.length; offset++) {
     const [key, item] = [index + offset, items[offset]];
     if (item === undefined && !(offset in items)) deleteKey(node, key);
-    else if (!latest) node[key] = item;
-    else if (!Object.is(latest[key], item) || item === undefined) node[key] = latest[key] = item;
+    else if (!latest) proxy[key] = item;
+    else if (!Object.is(latest[key], item) || item === undefined) proxy[key] = latest[key] = item;
   }
   if (latest?.length !== length) setKey(node, "length", length);
 }

@@ -2,17 +2,15 @@ import { $PROXY, getObserver } from "solid-js";
 import { isMapOrSet, isObject, isPlain } from "../../src/values/kinds.ts";
 import type { Key, Node } from "../../src/values/kinds.ts";
 import { createRecord, ownKeys, shallowCopy } from "../../src/values/parts.ts";
-import type { Solid2Backing } from "./backing.ts";
-import { entryToNode, hasProxy, isStored, toNode } from "./nodes.ts";
+import { entryToNode, expose, hasProxy, isStored, keptLabelOf, labelOfNode, toNode } from "./nodes.ts";
 import { isServer } from "./reactivity.ts";
-import { infoOf } from "./registry.ts";
 
 /** Calls `read` with an object that holds the latest values of `node`. */
 function withLatest<T>(node: Node, read: (data: Node) => T): T {
-  const info = infoOf(node);
-  if (info?.latest || !hasProxy(node)) return read(info?.latest ?? node);
-  if (info) return info.backing.readLatest(() => read(node));
-  return read(entryToNode(node));
+  if (!hasProxy(node)) return read(keptLabelOf(node)?.latest ?? node);
+  const readProxy = (): T => read(entryToNode(node));
+  const backing = labelOfNode(node)?.backing;
+  return backing ? backing.readLatest(readProxy) : readProxy();
 }
 
 // Internal: a plain read in a setter ties the update to any transition that holds the key, so all
@@ -23,20 +21,24 @@ function peek(node: Node, data: Node, key: Key): unknown {
   return "value" in property ? property.value : Reflect.get(data, key, createView(node));
 }
 
+/** Whether readers see `node` through a proxy. */
+const isWrapped = (node: Node): boolean => hasProxy(node) || !!keptLabelOf(node);
+
 /** The latest value of a key of `node`, or of any other object. */
 export const peekKey = (node: Node, key: Key): unknown =>
-  hasProxy(node) ? withLatest(node, (data) => peek(node, data, key)) : node[key];
+  isWrapped(node) ? withLatest(node, (data) => peek(node, data, key)) : node[key];
 
 /** A shallow copy of the latest values of `value`, if that is a part of a store. */
 export function readStored(value: Node): Node | undefined {
-  const info = infoOf(value);
-  if (info?.latest && !info.accessors) return shallowCopy(info.latest);
-  if (!isStored(value)) return undefined;
-  if (!hasProxy(value)) return shallowCopy(value);
-  return withLatest(value, (data) => {
+  const node = toNode(value);
+  const label = keptLabelOf(node);
+  if (label && !label.accessors) return shallowCopy(label.latest ?? node);
+  if (!isStored(node)) return undefined;
+  if (!isWrapped(node)) return shallowCopy(node);
+  return withLatest(node, (data) => {
     const isArray = Array.isArray(data);
-    const copy = (isArray ? Array(peek(value, data, "length")) : createRecord(data)) as Node;
-    for (const key of ownKeys(data)) if (key !== "__proto__") copy[key] = peek(value, data, key);
+    const copy = (isArray ? Array(peek(node, data, "length")) : createRecord(data)) as Node;
+    for (const key of ownKeys(data)) if (key !== "__proto__") copy[key] = peek(node, data, key);
     return copy;
   });
 }
@@ -45,10 +47,10 @@ const views = /* @__PURE__ */ new WeakMap<Node, Node>();
 
 /** Computations keep Solid's timing, and in its store's setter a proxy shows the latest by itself. */
 const needsView = (node: Node): boolean =>
-  !getObserver() && !(infoOf(node)?.backing as Solid2Backing | undefined)?.isOpen;
+  !getObserver() && !labelOfNode(node)?.backing.isOpen;
 
 const viewPart = (value: unknown): unknown =>
-  isObject(value) && needsView(value) ? viewLatest(value) : value;
+  isObject(value) && needsView(value) ? viewLatest(value) : expose(value);
 
 /** Calls a built-in method of an array or a collection so that its items are views too. */
 function callMethod(
@@ -72,26 +74,30 @@ function callMethod(
 }
 
 function createView(node: Node): Node {
+  const known = views.get(node);
+  if (known) return known;
+  const proxy = expose(node);
   const read = <T>(from: (data: Node) => T): T =>
-    getObserver() ? from(node) : withLatest(node, from);
+    getObserver() ? from(proxy) : withLatest(node, from);
   const get = (_: Node, key: Key): unknown => {
-    if (key === $PROXY) return node;
-    const value = getObserver() || typeof key === "symbol" ? node[key] : peekKey(node, key);
+    if (key === $PROXY) return proxy;
+    const value = getObserver() || typeof key === "symbol" ? proxy[key] : peekKey(node, key);
     if (typeof value !== "function") return typeof key === "symbol" ? value : viewPart(value);
     const isBuiltIn = key !== "constructor" && (Array.isArray(node) || !isPlain(node));
     return isBuiltIn ? (...args: unknown[]) => callMethod(node, key, value as never, args) : value;
   };
-  if (!views.has(node)) {
-    const view = new Proxy(node, {
-      get,
-      has: (_, key) => read((data) => key in data),
-      ownKeys: () => read(Reflect.ownKeys),
-      getOwnPropertyDescriptor: (_, key) =>
-        read((data) => Reflect.getOwnPropertyDescriptor(data, key)),
-    });
-    views.set(node, view);
-  }
-  return views.get(node)!;
+  const view = new Proxy(proxy, {
+    get,
+    has: (_, key) => read((data) => key in data),
+    ownKeys: () => read(Reflect.ownKeys),
+    getOwnPropertyDescriptor(_, key) {
+      const property = read((data) => Reflect.getOwnPropertyDescriptor(data, key));
+      if (isObject(property?.value)) property.value = expose(property.value);
+      return property;
+    },
+  });
+  views.set(node, view);
+  return view;
 }
 
 /**
@@ -101,5 +107,5 @@ function createView(node: Node): Node {
 export function viewLatest<T>(store: T): T {
   if (isServer || !isObject(store)) return store;
   const node = toNode(store);
-  return hasProxy(node) || isMapOrSet(node) ? (createView(node) as T) : store;
+  return isWrapped(node) || isMapOrSet(node) ? (createView(node) as T) : store;
 }
