@@ -39,7 +39,10 @@ export class StoreState {
     if (!this.#hasChanged || showsWritesAtOnce) return;
     // A store that starts with the defaults needs no flush to show them.
     this.#editor = createEditor();
-    const source = { nodeOf: () => undefined, unwrap: (part: Node) => latestOf(toNode(part)) ?? part };
+    const source = {
+      nodeOf: () => undefined,
+      unwrap: (part: Node) => latestOf(toNode(part)) ?? part,
+    };
     this.root = createState(this.root, this.#editor.store, options, source) as Root;
   }
 

@@ -41,10 +41,11 @@ let registry: Registry | undefined;
 
 /** Shared by all packages. */
 export const getRegistry = (): Registry =>
-  (registry ??= (globalThis as { [REGISTRY]?: Registry })[REGISTRY] ??= {
-    labels: createLabels(),
-    seeds: new WeakMap(),
-  });
+  (registry ??= (globalThis as { [REGISTRY]?: Registry })[REGISTRY] ??=
+    {
+      labels: createLabels(),
+      seeds: new WeakMap(),
+    });
 
 /**
  * A label is a private field. A hidden key, as on Solid 1, would be listed as data by a store that

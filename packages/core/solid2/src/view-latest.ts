@@ -2,7 +2,15 @@ import { $PROXY, getObserver } from "solid-js";
 import { isMapOrSet, isObject, isPlain } from "../../src/values/kinds.ts";
 import type { Key, Node } from "../../src/values/kinds.ts";
 import { createRecord, ownKeys, shallowCopy } from "../../src/values/parts.ts";
-import { entryToNode, expose, hasProxy, isStored, keptLabelOf, labelOfNode, toNode } from "./nodes.ts";
+import {
+  entryToNode,
+  expose,
+  hasProxy,
+  isStored,
+  keptLabelOf,
+  labelOfNode,
+  toNode,
+} from "./nodes.ts";
 import { isServer } from "./reactivity.ts";
 
 /** Calls `read` with an object that holds the latest values of `node`. */
@@ -46,8 +54,7 @@ export function readStored(value: Node): Node | undefined {
 const views = /* @__PURE__ */ new WeakMap<Node, Node>();
 
 /** Computations keep Solid's timing, and in its store's setter a proxy shows the latest by itself. */
-const needsView = (node: Node): boolean =>
-  !getObserver() && !labelOfNode(node)?.backing.isOpen;
+const needsView = (node: Node): boolean => !getObserver() && !labelOfNode(node)?.backing.isOpen;
 
 const viewPart = (value: unknown): unknown =>
   isObject(value) && needsView(value) ? viewLatest(value) : expose(value);
