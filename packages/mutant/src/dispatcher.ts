@@ -10,7 +10,7 @@ type Send = (input: unknown) => unknown;
 export interface Dispatcher {
   dispatch: Send;
   /** Runs `body` as the dispatch of `input`: untracked, in one update, and not nested too deep. */
-  enter<T>(input: unknown, body: () => T): T;
+  enter<T>(input: unknown, body: (input: unknown) => T): T;
   /** How many dispatches are in progress. */
   depth: number;
   /** Counts the outermost dispatches. */
@@ -36,7 +36,7 @@ export function createDispatcher(
 ): Dispatcher {
   const dispatcher: Dispatcher = { dispatch, enter, depth: 0, run: 0 };
 
-  function enter<T>(input: unknown, body: () => T): T {
+  function enter<T>(input: unknown, body: (input: unknown) => T): T {
     refuseInMutator();
     if (dispatcher.depth >= MAX_DEPTH) {
       const name = String((input as Partial<Action>).type ?? "a thunk or an array");
@@ -48,7 +48,7 @@ export function createDispatcher(
     return runWrites(() => {
       if (!dispatcher.depth++) dispatcher.run++;
       try {
-        return body();
+        return body(input);
       } finally {
         dispatcher.depth--;
       }
@@ -56,9 +56,7 @@ export function createDispatcher(
   }
 
   function dispatch(input: unknown): unknown {
-    return input == null || input === false || isDryRun()
-      ? input
-      : enter(input, () => sendInput(input));
+    return input == null || input === false || isDryRun() ? input : enter(input, sendInput);
   }
 
   function unpack(input: unknown): unknown {
@@ -77,9 +75,10 @@ export function createDispatcher(
   }
 
   function chain(list: typeof middleware, getState: () => unknown, last: Send): Send {
+    if (!list.length) return last;
     const api = { getState, dispatch: dispatch as <Input>(input: Input) => Input };
     // Middleware may call `next` later, from outside any dispatch.
-    const end: Send = (input) => (dispatcher.depth ? last(input) : enter(input, () => last(input)));
+    const end: Send = (input) => (dispatcher.depth ? last(input) : enter(input, last));
     return list.map((create) => create(api)).reduceRight((next, link) => link(next) as Send, end);
   }
 

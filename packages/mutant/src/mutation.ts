@@ -68,13 +68,10 @@ export function beginSlice(): void {
 
 const isNewDraft = (value: unknown): boolean => !!draftBehind(value)?.isNew;
 
-/** Filling in a default assigns nothing to a state that is being reset. */
-const countAssignments = (state: unknown): number | undefined =>
-  isNewDraft(state) ? running?.writesToNew : running?.writes;
-
 /** Runs `mutator`, and returns the state after it: the same one, or the one that it returned. */
 export function nextState(mutator: RawMutator, state: unknown, action: Action): unknown {
-  const assignments = countAssignments(state);
+  const writes = running?.writes;
+  const writesToNew = running?.writesToNew;
   const checkOutcome = isDev && running && watchForSurprises(running, action.type);
   declared = undefined as typeof declared;
   const returned = mutator(state, action);
@@ -83,7 +80,11 @@ export function nextState(mutator: RawMutator, state: unknown, action: Action): 
     if (isDev && checkOutcome) checkOutcome();
     return result;
   }
-  const hasAssigned = assignments !== countAssignments(state);
+  if (result === undefined && !isDev) return state;
+  // Filling in a default assigns nothing to a state that is being reset.
+  const hasAssigned = isNewDraft(state)
+    ? writesToNew !== running?.writesToNew
+    : writes !== running?.writes;
   const next = isNextState(result, state, hasAssigned, action) ? result : state;
   if (isDev && checkOutcome) checkOutcome({ state, result, next, hasAssigned });
   return next;

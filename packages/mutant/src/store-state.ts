@@ -29,12 +29,15 @@ export class StoreState {
   readonly observers = createEmitter<[Action, NodeChange[], number]>();
   readonly subscribers = createEmitter<[Action, Patch[]]>();
   #editor = createEditor();
+  /** The node behind `root`. */
+  #node: Node;
   #hasChanged = false;
   /** Kept only while someone gets patches. */
   #counts: PlaceCounts | undefined;
 
   constructor(mutator: RawMutator, initial: unknown, options: StoreOptions) {
     this.root = createState({ state: initial }, this.#editor.store, options) as Root;
+    this.#node = toNode(this.root);
     this.apply({ type: "@@INIT" }, mutator, 0);
     if (!this.#hasChanged || showsWritesAtOnce) return;
     // A store that starts with the defaults needs no flush to show them.
@@ -44,6 +47,7 @@ export class StoreState {
       unwrap: (part: Node) => latestOf(toNode(part)) ?? part,
     };
     this.root = createState(this.root, this.#editor.store, options, source) as Root;
+    this.#node = toNode(this.root);
   }
 
   /** Applies one action, or throws and changes nothing. The result tells the subscribers. */
@@ -53,7 +57,7 @@ export class StoreState {
       const edit = editor.begin();
       setRunning(edit);
       try {
-        const root = edit.show(toNode(this.root)) as Root;
+        const root = edit.show(this.#node) as Root;
         const afterWriting = action[RECIPE]?.(root);
         if (!action[RECIPE]) {
           const state = edit.met[0]!.read("state");
@@ -77,7 +81,7 @@ export class StoreState {
     const { observers, subscribers } = this;
     this.#hasChanged = draftChanges.length > 0;
     const counts = (this.#counts = subscribers.listeners.size
-      ? (this.#counts ?? new PlaceCounts(toNode(this.root)))
+      ? (this.#counts ?? new PlaceCounts(this.#node))
       : undefined);
     const isNews = action.type !== "@@REPLACE" || this.#hasChanged;
     const changes =

@@ -5,7 +5,7 @@ import { $RAW, createStore } from "solid-js/store";
 import { isServer } from "solid-js/web";
 import type { Backing, Watcher } from "../../src/values/backing.types.ts";
 import { isObject, isPlain, MARK } from "../../src/values/kinds.ts";
-import type { Accessors, Node } from "../../src/values/kinds.ts";
+import type { Accessors, Key, Node } from "../../src/values/kinds.ts";
 import { shallowCopy } from "../../src/values/parts.ts";
 import { runWrites } from "./reactivity.ts";
 
@@ -44,6 +44,10 @@ export const expose = <T>(value: T): T =>
   (isStored(value) && isPlain(value) ? toProxy(value) : value) as T;
 
 export const accessorsOf = (node: Node): Accessors | undefined => node[ACCESSORS] as Accessors;
+
+/** The getter or setter at a key. */
+export const accessorAt = (node: Node, key: Key): PropertyDescriptor | undefined =>
+  accessorsOf(node)?.get(key);
 
 export function setAccessors(node: Node, accessors: Accessors): void {
   Object.defineProperty(node, ACCESSORS, { value: accessors, configurable: true });

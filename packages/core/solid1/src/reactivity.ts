@@ -30,7 +30,7 @@ let isWriting = false;
 
 /** Runs `body` untracked and as one update, in any scope. */
 export function runWrites<T>(body: () => T): T {
-  if (isWriting) return untrack(body);
+  if (isWriting) return getListener() ? untrack(body) : body();
   let result: T;
   let failure: [unknown] | undefined;
   // An error that leaves `batch` drops the queued effects, and they never run again.

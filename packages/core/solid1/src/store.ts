@@ -2,7 +2,7 @@ import { createStore, produce } from "solid-js/store";
 import type { SetStoreFunction } from "solid-js/store";
 import type { HeldWrites } from "../../src/values/backing.types.ts";
 import { isObject } from "../../src/values/kinds.ts";
-import type { Key, Node, NodePlace } from "../../src/values/kinds.ts";
+import type { Key, Node, NodePlace, Writer } from "../../src/values/kinds.ts";
 import { accessorsOf, hasProxy, setAccessors, toProxy, unwalked } from "./nodes.ts";
 import { runWrites } from "./reactivity.ts";
 
@@ -11,16 +11,22 @@ export type { SetStoreFunction };
 /** The setter of a store made elsewhere. */
 export type ForeignSetter<T> = SetStoreFunction<T>;
 
-let writer: Node | undefined;
-const findWriter = /* @__PURE__ */ produce((draft: Node) => void (writer = draft));
+let found: Node | undefined;
+const findWriter = /* @__PURE__ */ produce((draft: Node) => void (found = draft));
 
-/** Sets a key, and tells its readers. A node with no proxy has had none: on the server, every node. */
-export function setKey(node: Node, key: Key, value: unknown): void {
+/** Solid's way into a node. One with no proxy has had no readers, as none has on the server. */
+export function writerOf(node: Node): Writer | undefined {
+  if (hasProxy(node)) findWriter(node);
+  const writer = found;
+  found = undefined;
+  return writer;
+}
+
+/** Sets a key, and tells its readers. */
+export function setKey(node: Node, key: Key, value: unknown, writer = writerOf(node)): void {
   if (Object.is(node[key], value) && Object.hasOwn(node, key)) return;
-  if (hasProxy(node)) {
-    findWriter(node);
-    const draft = writer!;
-    writer = undefined;
+  if (writer) {
+    const draft = writer as Node;
     // Solid deletes a key that is set to `undefined`, and tells nobody when it was absent.
     if (value === undefined) draft[key] = null;
     draft[key] = isObject(value) ? unwalked(value) : value;
@@ -59,12 +65,13 @@ export function setItems(node: Node, index: number, items: unknown[], length: nu
     const whole = array.slice(0, index).concat(items, array.slice(index + items.length, length));
     return createStore(unwalked(node))[1](unwalked(whole));
   }
+  const writer = writerOf(node);
   for (let offset = 0; offset < items.length; offset++) {
     const [key, item] = [index + offset, items[offset]];
     if (!(offset in items)) deleteKey(node, key);
-    else setKey(node, key, item);
+    else setKey(node, key, item, writer);
   }
-  setKey(node, "length", length);
+  setKey(node, "length", length, writer);
 }
 
 /** Moves an object's key to the end, past the store. Its readers know that the keys changed. */

@@ -14,8 +14,10 @@ import { addSeed } from "./seeds.ts";
 class Solid2Backing implements ProxyBacking {
   readonly watchers = new Set<Watcher>();
   readonly label: Label = { backing: this, latest: undefined, accessors: undefined };
-  isOpen = false;
-  root: Node | undefined;
+  root: ProxyBacking["root"];
+  holdsCollections = false;
+  /** The setter that is running: the store's, or the root's own. */
+  #running: StoreSetter<object> | undefined;
   #store: [{ readonly incoming: Node }, StoreSetter<object>] | undefined;
   #incoming: Node | undefined;
   #cleanupReads: CleanupReads | undefined;
@@ -26,6 +28,10 @@ class Solid2Backing implements ProxyBacking {
   ) {
     keepOpaque(this);
     answerMark((value) => labelOfNode(value)?.backing);
+  }
+
+  get isOpen(): boolean {
+    return !!this.#running;
   }
 
   /** The Solid store. A setter opens what was first read from its store, so all nodes come in here. */
@@ -66,28 +72,28 @@ class Solid2Backing implements ProxyBacking {
     if (isServer) return untrack(body);
     if (isDev && !this.keepsLatest && !this.isOpen)
       (this.#cleanupReads ??= new CleanupReads()).noteWrite();
-    return this.#open(body);
+    // The root's own setter costs a quarter less, but `entryToNode` works in the store's alone.
+    return this.#open(body, this.holdsCollections ? undefined : this.root?.set);
   }
 
-  #open<T>(body: () => T): T {
-    if (this.isOpen && !getOwner()) return body();
+  #open<T>(body: () => T, setter = (this.#store ?? this.#getStore())[1]): T {
+    const running = this.#running;
+    if (running === setter && !getOwner()) return body();
     const registry = getRegistry();
-    const wasOpen = this.isOpen;
     const outer = registry.open;
-    const setStore = (this.#store ?? this.#getStore())[1];
     let result: T;
-    this.isOpen = true;
+    this.#running = setter;
     registry.open = this;
     try {
       runWrites(() =>
-        setStore(() => {
+        setter(() => {
           // A store made from a `snapshot` of ours may have been the first to read one of its parts.
-          if (this.root) this.wrap(this.root);
+          if (this.root && setter !== this.root.set) this.wrap(this.root.node);
           result = body();
         }),
       );
     } finally {
-      this.isOpen = wasOpen;
+      this.#running = running;
       registry.open = outer;
     }
     return result!;
@@ -114,7 +120,12 @@ export const getForeignBacking = (): ProxyBacking =>
 
 /** Called for each fresh copy that is made for the store `mark`. */
 export function markCopy(copy: Node, mark: unknown, accessors?: Accessors): void {
-  if (!isPlain(copy)) return void Object.defineProperty(copy, MARK, { value: mark });
-  const { label } = isObject(mark) ? (mark as unknown as ProxyBacking) : getForeignBacking();
+  const backing = isObject(mark) ? (mark as unknown as ProxyBacking) : getForeignBacking();
+  if (!isPlain(copy)) {
+    backing.holdsCollections = true;
+    return void Object.defineProperty(copy, MARK, { value: mark });
+  }
+  const { label } = backing;
+  accessors?.forEach((_, key) => getRegistry().accessorKeys.add(key));
   addSeed(copy, accessors ? { ...label, accessors } : label);
 }

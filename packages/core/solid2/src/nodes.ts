@@ -2,7 +2,7 @@
 // In other stores it is the proxy, and on the server, which has none, the plain object.
 import { $PROXY, createStore, markRaw } from "solid-js";
 import { isObject, isPlain, MARK } from "../../src/values/kinds.ts";
-import type { Accessors, Node } from "../../src/values/kinds.ts";
+import type { Accessors, Key, Node } from "../../src/values/kinds.ts";
 import { isServer, runWrites } from "./reactivity.ts";
 import { getRegistry, labelOf } from "./registry.ts";
 import type { Label } from "./registry.ts";
@@ -71,12 +71,18 @@ export const isStored = (value: unknown): value is Node =>
 /** The store proxy for the root of a store. */
 export function toProxy(node: Node, options?: { name?: string }): Node {
   const proxy = expose(node);
-  if (hasProxy(node)) labelOfNode(node)!.backing.root = node;
-  if (options?.name && !isServer) runWrites(() => createStore(proxy, { name: options.name }));
+  if (isServer) return proxy;
+  const name = options?.name;
+  const [, set] = runWrites(() => createStore<object>(proxy, name ? { name } : undefined));
+  if (hasProxy(node)) labelOfNode(node)!.backing.root = { node, set };
   return proxy;
 }
 
 export const accessorsOf = (node: Node): Accessors | undefined => labelOfNode(node)?.accessors;
+
+/** The getter or setter at a key. The way to a proxy's label is long, and most keys need none. */
+export const accessorAt = (node: Node, key: Key): PropertyDescriptor | undefined =>
+  getRegistry().accessorKeys.has(key) ? accessorsOf(node)?.get(key) : undefined;
 
 /** Where a node's latest values can be read, inside an update. */
 export const dataOf = (node: Node): Node => labelOf(node)?.latest ?? node;

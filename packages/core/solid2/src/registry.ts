@@ -1,6 +1,7 @@
+import type { StoreSetter } from "solid-js";
 import type { Backing } from "../../src/values/backing.types.ts";
 import { MARK } from "../../src/values/kinds.ts";
-import type { Accessors, Node } from "../../src/values/kinds.ts";
+import type { Accessors, Key, Node } from "../../src/values/kinds.ts";
 
 // Other packages, of other releases too, read the members of these three.
 
@@ -9,8 +10,9 @@ export interface ProxyBacking extends Backing {
   readonly keepsLatest: boolean;
   /** Whether the store's setter is running, so that its proxies show the latest values. */
   readonly isOpen: boolean;
-  /** The state, where writes find their way through Solid's proxies. */
-  root: Node | undefined;
+  /** The state and its own setter, where writes find their way through Solid's proxies. */
+  root: { node: Node; set: StoreSetter<object> } | undefined;
+  holdsCollections: boolean;
   /** The label that all its seeds share, until one needs its own. */
   readonly label: Label;
   /** The proxy for `value`, read from this store. */
@@ -29,6 +31,8 @@ interface Registry {
   labels: { get(seed: object): Label | undefined; set(seed: object, label: Label): void };
   /** The seed of each proxy that we have met. */
   seeds: WeakMap<object, Node>;
+  /** Each key that is a getter or a setter in some node. */
+  accessorKeys: Set<Key>;
   foreignBacking?: ProxyBacking;
   /** The Maps and Sets that Solid's `deep` has come upon. */
   deeplyRead?: WeakSet<object>;
@@ -45,6 +49,7 @@ export const getRegistry = (): Registry =>
     {
       labels: createLabels(),
       seeds: new WeakMap(),
+      accessorKeys: new Set(),
     });
 
 /**

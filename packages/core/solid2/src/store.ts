@@ -1,7 +1,9 @@
+import { createStore, DEV } from "solid-js";
 import type { StoreSetter } from "solid-js";
-import type { Key, Node } from "../../src/values/kinds.ts";
-import { accessorsOf, expose, hasProxy, labelOfNode, latestOf } from "./nodes.ts";
+import type { Key, Node, Writer } from "../../src/values/kinds.ts";
+import { accessorsOf, expose, hasProxy, keptLabelOf, labelOfNode, latestOf } from "./nodes.ts";
 import { isServer, runWrites } from "./reactivity.ts";
+import { getRegistry } from "./registry.ts";
 import { ownLabelOf, seedOf } from "./seeds.ts";
 import type { SetStoreFunction } from "./store.types.ts";
 
@@ -10,11 +12,19 @@ export type { SetStoreFunction };
 /** The setter of a store made elsewhere. */
 export type ForeignSetter<T> = StoreSetter<T> | SetStoreFunction<T>;
 
-/** Sets a key, and tells its readers. Only in the store's setter. */
-export function setKey(node: Node, key: Key, value: unknown): void {
-  const latest = latestOf(node);
-  if (latest) latest[key] = value;
-  (latest ? expose(node) : node)[key] = value;
+/** Solid's way into a seed: the setter of a nested store, which saves looking up the proxy. */
+export function writerOf(node: Node): Writer | undefined {
+  if (!keptLabelOf(node)) return undefined;
+  // Solid's dev build lists each store for its tools, and in a setter would leave a key in it.
+  if (DEV) return (write: (proxy: Node) => void) => write(expose(node));
+  return createStore(expose(node))[1];
+}
+
+/** Sets a key, and tells its readers. Only in the store's setter, and for a seed, with its writer. */
+export function setKey(node: Node, key: Key, value: unknown, writer?: Writer): void {
+  if (!writer) return void (node[key] = value);
+  latestOf(node)![key] = value;
+  (writer as StoreSetter<Node>)((proxy) => void (proxy[key] = value));
 }
 
 export function deleteKey(node: Node, key: Key): void {
@@ -27,6 +37,7 @@ export function deleteKey(node: Node, key: Key): void {
 export function defineKey(node: Node, key: Key, accessor: PropertyDescriptor): void {
   for (const target of [expose(node), latestOf(node) ?? {}])
     Object.defineProperty(target, key, accessor);
+  getRegistry().accessorKeys.add(key);
   const label = labelOfNode(node);
   if (!label) return;
   const own = ownLabelOf(hasProxy(node) ? seedOf(node)! : node, label);
@@ -42,7 +53,9 @@ export function setItems(node: Node, index: number, items: unknown[], length: nu
     else if (!latest) proxy[key] = item;
     else if (!Object.is(latest[key], item) || item === undefined) proxy[key] = latest[key] = item;
   }
-  if (latest?.length !== length) setKey(node, "length", length);
+  if (latest?.length === length) return;
+  if (latest) latest.length = length;
+  proxy.length = length;
 }
 
 /** Moves an object's key to the end of the latest values. Solid decides where readers see it. */

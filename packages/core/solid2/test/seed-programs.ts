@@ -69,4 +69,19 @@ export function testSeeds() {
     });
     for (const reader of seen) expect(settled(reader).value).toEqual([1, 1]);
   });
+
+  it("and in a store with no Map, also through the Map that the same batch gives it", () => {
+    const [read, write] = createFluentStore({ rows: [{ tags: { n: 0 } }, { tags: { n: 0 } }] });
+    const [local] = createStore({ rows: snapshot(read.rows) });
+    expect(local.rows.map((row) => row.tags.n)).toEqual([0, 0]);
+    const held = read.rows[1];
+    const reader = observe(() => read.rows.map((row) => row.tags.n));
+    write.$batch(() => {
+      write.rows[0].tags.n(1);
+      write.byId(new Map([[7, held]]));
+      write.byId.$in([7]).tags.n(2);
+      write.rows[0].tags.n((previous) => previous * 3);
+    });
+    expect(settled(reader).value).toEqual([3, 2]);
+  });
 }

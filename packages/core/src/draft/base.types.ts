@@ -2,6 +2,8 @@ import type { Accessors, Node } from "../values/kinds.ts";
 
 /** The state that drafts stand for. It does not change while an edit runs. */
 export interface Base {
+  /** Whether anything but these drafts writes to it. */
+  readonly isShared: boolean;
   /** The node for `value` if that is a part of this state, in any form. */
   nodeOf(value: Node): Node | undefined;
   /** Where the latest values of a node can be read. */

@@ -1,7 +1,8 @@
 import { isContainer, isObject, isPlain } from "../values/kinds.ts";
-import type { Accessors, Collection, Key, Node, NodePlace } from "../values/kinds.ts";
+import type { Accessors, Collection, Key, Node, NodePlace, Writer } from "../values/kinds.ts";
 import { copyItems, ownKeys, putEntry, readOwn } from "../values/parts.ts";
 import type { Base } from "./base.types.ts";
+import { Written } from "./written.ts";
 
 /** The property through which a draft's proxy gives its `Draft`. */
 export const DRAFT: unique symbol = /* @__PURE__ */ Symbol();
@@ -60,12 +61,15 @@ export class Draft implements NodePlace {
   data: Node;
   accessors: Accessors | undefined = undefined;
   /** The values written, and the base's keys that were deleted. A Map's key may be in both. */
-  written: Map<Key, unknown> | undefined = undefined;
+  written: Written | undefined = undefined;
   removed: Set<Key> | undefined = undefined;
   /** How many keys a Map or a Set has gained, less those that it has lost. */
   growth = 0;
   /** All of an array's items, once a native method has run on them. They replace `written`. */
   items: unknown[] | undefined = undefined;
+  /** The drafts last read from it, which saves a lookup: by index, or else the one. */
+  children: Draft[] | undefined = undefined;
+  writer: Writer | undefined = undefined;
   readonly isArray: boolean;
   readonly isCollection: boolean;
 
@@ -82,8 +86,15 @@ export class Draft implements NodePlace {
     return this.group !== undefined;
   }
 
+  /** Learns where the node's latest values are, and which of them are getters. */
+  sync(base: Base): void {
+    this.data = base.dataOf(this.node);
+    this.accessors = base.accessorsOf(this.node);
+  }
+
   /** Lets go of all that the edit left here. */
   reset(): void {
+    if (this.isWritten) this.children = undefined;
     this.parent = this.key = this.group = this.written = this.removed = this.items = undefined;
     this.growth = 0;
   }
@@ -162,7 +173,7 @@ export class Draft implements NodePlace {
     else {
       if (!this.isCollection) this.removed?.delete(key);
       else if (!this.has(key)) this.growth++;
-      (this.written ??= new Map()).set(key, value);
+      (this.written ??= new Written()).set(key, value);
     }
   }
 

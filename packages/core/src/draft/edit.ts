@@ -96,18 +96,20 @@ export class Edit implements DraftScope {
 
   show(value: unknown, parent?: Draft, key?: Key): unknown {
     if (!isObject(value)) return value;
-    const draft =
-      this.cache.drafts.get(value) ?? this.#newValues?.get(value) ?? this.#createDraft(value);
-    if (!draft) return value;
+    const place = parent?.isArray ? ((key as number | undefined) ?? 0) : 0;
+    let draft = parent?.children?.[place];
+    if (draft?.node !== value) {
+      draft =
+        this.cache.drafts.get(value) ?? this.#newValues?.get(value) ?? this.#createDraft(value);
+      if (!draft) return value;
+      if (parent && !draft.isNew) (parent.children ??= [])[place] = draft;
+    }
     if (draft.scope !== this && !this.hasEnded) {
       draft.scope = this;
       draft.parent = parent;
       draft.key = key;
       draft.order = this.met.push(draft) - 1;
-      if (!draft.isNew) {
-        draft.data = this.base.dataOf(value);
-        draft.accessors = this.base.accessorsOf(value);
-      }
+      if (this.base.isShared && !draft.isNew) draft.sync(this.base);
       if (isDev) linkPreview(draft);
     }
     if (isDev && !this.hasEnded) updatePreview(draft);
@@ -122,6 +124,7 @@ export class Edit implements DraftScope {
     if (this.hasEnded) draft.scope = this;
     if (isNew) this.#newValues!.set(node, draft);
     else {
+      draft.sync(this.base);
       this.cache.drafts.set(node, draft);
       this.cache.size++;
     }
@@ -166,7 +169,7 @@ export class Edit implements DraftScope {
     const idle = (cache.idle ??= new Edit(base, cache));
     idle.end();
     for (const draft of this.met) {
-      if (draft.isWritten && !draft.isNew) draft.data = base.dataOf(draft.node);
+      if (draft.isWritten && !draft.isNew) draft.sync(base);
       if (!draft.isNew) draft.scope = idle;
       draft.reset();
       if (isDev) clearPreview(draft);

@@ -1,6 +1,8 @@
+import { writerOf } from "#solid";
 import { collectChanges } from "../draft/changes.ts";
 import type { DraftChange } from "../draft/changes.ts";
 import { DraftCache, Edit } from "../draft/edit.ts";
+import { AccessorValue } from "../values/kinds.ts";
 import type { Store } from "./store.ts";
 
 /** Runs all-or-nothing edits of one store, through drafts. */
@@ -28,7 +30,12 @@ export class Editor {
       if (change.op === "splice")
         store.splice(draft, change.key, change.previous.length, change.value);
       else if (change.op === "remove") store.remove(draft, key);
-      else store.write(draft, key, change.value);
+      else {
+        const isOverGetter = change.previous instanceof AccessorValue;
+        if (isOverGetter && !(change.value instanceof AccessorValue)) store.remove(draft, key);
+        draft.writer ??= writerOf(draft.node);
+        store.write(draft, key, change.value);
+      }
     }
   }
 }

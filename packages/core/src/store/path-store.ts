@@ -1,4 +1,4 @@
-import { accessorsOf, dataOf, hasProxy, markOf, toNode } from "#solid";
+import { accessorAt, accessorsOf, dataOf, hasProxy, markOf, toNode } from "#solid";
 import { isNode } from "../values/kinds.ts";
 import type { Key, Node, NodePlace } from "../values/kinds.ts";
 import { forEachObject } from "../values/parts.ts";
@@ -37,7 +37,7 @@ export class PathStore extends Store {
 
   /** The getter or setter at a key. */
   accessorAt({ node, isCollection }: NodePlace, key: Key): PropertyDescriptor | undefined {
-    return isCollection ? undefined : accessorsOf(node)?.get(key);
+    return isCollection ? undefined : accessorAt(node, key);
   }
 
   /** Like `write`, where the value may be the one that is there already. */

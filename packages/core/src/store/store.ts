@@ -124,15 +124,12 @@ export class Store implements Base {
     return node;
   }
 
-  /** Gives a key a value that has been through `copyIn`. It takes the place of a getter. */
+  /** Gives a key, which must be no getter, a value that has been through `copyIn`. */
   write(place: NodePlace, key: Key, value: unknown): void {
     const { node } = place;
     if (place.isCollection) (node as Collection)[PUT]!(key, value);
     else if (value instanceof AccessorValue) defineKey(node, key, value.descriptor);
-    else {
-      if (accessorsOf(node)?.has(key)) deleteKey(node, key);
-      setKey(node, key, value);
-    }
+    else setKey(node, key, value, place.writer);
     this.#announce(place);
   }
 

@@ -75,6 +75,9 @@ export class AccessorValue {
 /** A node's getters and setters, as the user wrote them. */
 export type Accessors = Map<Key, PropertyDescriptor>;
 
+/** What an adapter writes to one node through. Who writes to it often may keep this. */
+export type Writer = object;
+
 /** A node, and the way by which a write came to it. */
 export interface NodePlace {
   node: Node;
@@ -82,4 +85,5 @@ export interface NodePlace {
   parent?: NodePlace | undefined;
   /** The node's key in its parent. */
   key?: Key | undefined;
+  writer?: Writer | undefined;
 }
