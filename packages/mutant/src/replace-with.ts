@@ -1,4 +1,4 @@
-import { draftBehind, isRecord } from "@x/core";
+import { accessorsOf, draftBehind, isRecord } from "@x/core";
 
 /**
  * What `replaceWith` returns.
@@ -18,7 +18,8 @@ export class WholeState<State> implements Replacement<State> {
   takeOver(old: unknown): State {
     const draft = draftBehind(old);
     if (draft && !draft.parent?.parent && isRecord(this.state)) {
-      for (const key of draft.accessors?.keys() ?? []) if (!(key in this.state)) draft.remove(key);
+      for (const key of accessorsOf(draft.node)?.keys() ?? [])
+        if (!(key in this.state)) draft.remove(key);
     }
     return this.state;
   }

@@ -53,10 +53,18 @@ export function setAccessors(node: Node, accessors: Accessors): void {
   Object.defineProperty(node, ACCESSORS, { value: accessors, configurable: true });
 }
 
+/** Solid tracks what a getter reads, but not its key. This one asks for it, so it can be replaced. */
+export const trackingKey = (key: Key, { get }: PropertyDescriptor): (() => unknown) =>
+  function (this: Node) {
+    return key in this ? get?.call(this) : undefined;
+  };
+
 /** Called for each fresh copy that is made for the store `mark`. */
 export function markCopy(copy: Node, mark: unknown, accessors?: Accessors): void {
   Object.defineProperty(copy, MARK, { value: mark });
-  if (accessors) setAccessors(copy, accessors);
+  if (!accessors) return;
+  setAccessors(copy, accessors);
+  accessors.forEach((it, key) => Object.defineProperty(copy, key, { get: trackingKey(key, it) }));
 }
 
 /** Where a node's latest values can be read, inside an update. */

@@ -3,7 +3,7 @@ import type { SetStoreFunction } from "solid-js/store";
 import type { HeldWrites } from "../../src/values/backing.types.ts";
 import { isObject } from "../../src/values/kinds.ts";
 import type { Key, Node, NodePlace, Writer } from "../../src/values/kinds.ts";
-import { accessorsOf, hasProxy, setAccessors, toProxy, unwalked } from "./nodes.ts";
+import { accessorsOf, hasProxy, setAccessors, toProxy, trackingKey, unwalked } from "./nodes.ts";
 import { runWrites } from "./reactivity.ts";
 
 export type { SetStoreFunction };
@@ -50,7 +50,7 @@ export function defineKey(node: Node, key: Key, accessor: PropertyDescriptor): v
   // Internal: once a key has been written, Solid reads it from a signal and never from a getter.
   const signals = Object.getOwnPropertySymbols(node).find((it) => it.description === "store-node");
   if (signals) delete (node[signals] as Node)[key];
-  const get = hasProxy(node) ? accessor.get?.bind(toProxy(node)) : accessor.get;
+  const get = trackingKey(key, accessor).bind(toProxy(node));
   Object.defineProperty(node, key, { ...accessor, get });
   setAccessors(node, new Map(accessorsOf(node)).set(key, accessor));
 }

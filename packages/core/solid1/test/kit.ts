@@ -3,7 +3,7 @@ import { createEffect, createRenderEffect, on } from "solid-js";
 import { createObserve } from "../../testing/common.ts";
 
 export * from "../../testing/common.ts";
-export { createStore, reconcile, unwrap as solidUnwrap } from "solid-js/store";
+export { createStore, produce, reconcile, unwrap as solidUnwrap } from "solid-js/store";
 
 /** Lets pending writes reach their readers. Solid 1 has none pending. */
 export function settle(): void {}

@@ -22,3 +22,6 @@ export function watchDiagnostics(listener: (diagnostic: unknown) => void): () =>
 
 /** `value`, once pending writes have reached it. */
 export const settled = <T>(value: T): T => (settle(), value);
+
+/** On Solid 2, any updater may change its argument. */
+export const produce = <T>(recipe: (state: T) => void) => recipe;

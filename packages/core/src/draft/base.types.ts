@@ -1,4 +1,4 @@
-import type { Accessors, Node } from "../values/kinds.ts";
+import type { AccessorLookup, Node } from "../values/kinds.ts";
 
 /** The state that drafts stand for. It does not change while an edit runs. */
 export interface Base {
@@ -8,7 +8,7 @@ export interface Base {
   nodeOf(value: Node): Node | undefined;
   /** Where the latest values of a node can be read. */
   dataOf(node: Node): Node;
-  accessorsOf(node: Node): Accessors | undefined;
+  accessorsOf(node: Node): AccessorLookup | undefined;
   /** A node as readers see it, which is the form that a Map or a Set holds. */
   expose<T>(node: T): T;
   /** The reverse of `expose`. */

@@ -1,4 +1,3 @@
-import { isObject } from "../values/kinds.ts";
 import type { Collection, Key } from "../values/kinds.ts";
 import { shallowCopy } from "../values/parts.ts";
 import type { Draft } from "./draft.ts";
@@ -19,10 +18,7 @@ export function collectionMember(draft: Draft, name: string | symbol): unknown {
     const taken = scope.take(key);
     return (scope.isNew(taken) ? taken : scope.base.expose(taken)) as Key;
   };
-  const shown = (key: Key): unknown => {
-    const own = isObject(key) && scope.base.nodeOf(key);
-    return own ? scope.show(own, draft) : key;
-  };
+  const shown = (key: Key): unknown => draft.showPart(key);
   const valueOf = (key: Key): unknown => (isMap ? draft.read(key) : shown(key));
   function* iterate(pick: (key: Key) => unknown): Generator<unknown> {
     for (const key of draft.keys()) yield pick(key);

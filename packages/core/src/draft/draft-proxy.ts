@@ -1,7 +1,7 @@
 import { isDev } from "../is-dev.ts";
 import { checkKey, isIndex, MARK } from "../values/kinds.ts";
 import type { Key, Node } from "../values/kinds.ts";
-import { shallowCopy } from "../values/parts.ts";
+import { ownAccessor, shallowCopy } from "../values/parts.ts";
 import { arrayMethod, lengthOf, writeToArray } from "./array-draft.ts";
 import { collectionMember } from "./collection-draft.ts";
 import { DRAFT } from "./draft.ts";
@@ -14,10 +14,7 @@ const toKey = (draft: Draft, name: string | symbol): Key =>
 
 /** The getter or setter at `key`, as the user wrote it. Solid 1 binds the node's own to the store. */
 function accessorOf(draft: Draft, key: Key): PropertyDescriptor | undefined {
-  if (draft.isNew) {
-    const property = Object.getOwnPropertyDescriptor(draft.data, key);
-    return property && "get" in property ? property : undefined;
-  }
+  if (draft.isNew) return ownAccessor(draft.data, key);
   const accessor = draft.accessors?.get(key);
   return accessor && !draft.written?.has(key) && !draft.removed?.has(key) ? accessor : undefined;
 }
@@ -78,7 +75,8 @@ class Traps implements ProxyHandler<Node> {
     if (name === "__proto__") return undefined;
     const key = toKey(draft, name);
     const accessor = accessorOf(draft, key);
-    if (accessor) return accessor.get?.call(draft.proxy);
+    // A getter may go through the store and not through `this`.
+    if (accessor) return draft.showPart(accessor.get?.call(draft.proxy));
     const value = draft.read(key);
     if (value !== undefined || draft.has(key)) return value;
     const inherited: unknown = Object.getPrototypeOf(draft.data)?.[key];

@@ -1,5 +1,5 @@
 import { isContainer, isObject, isPlain } from "../values/kinds.ts";
-import type { Accessors, Collection, Key, Node, NodePlace, Writer } from "../values/kinds.ts";
+import type { AccessorLookup, Collection, Key, Node, NodePlace, Writer } from "../values/kinds.ts";
 import { copyItems, ownKeys, putEntry, readOwn } from "../values/parts.ts";
 import type { Base } from "./base.types.ts";
 import { Written } from "./written.ts";
@@ -59,7 +59,7 @@ export class Draft implements NodePlace {
   group: number | undefined = undefined;
   /** The node's values from before the edit, or a new node itself. */
   data: Node;
-  accessors: Accessors | undefined = undefined;
+  accessors: AccessorLookup | undefined = undefined;
   /** The values written, and the base's keys that were deleted. A Map's key may be in both. */
   written: Written | undefined = undefined;
   removed: Set<Key> | undefined = undefined;
@@ -147,6 +147,12 @@ export class Draft implements NodePlace {
       }
     }
     return scope.show(value, this, key);
+  }
+
+  /** The draft for `value`, if that is a part of the base that was reached by no key. */
+  showPart(value: unknown): unknown {
+    const node = isObject(value) && this.scope.base.nodeOf(value);
+    return node ? this.scope.show(node, this) : value;
   }
 
   write(key: Key, value: unknown): void {

@@ -1,7 +1,8 @@
 import { accessorAt, accessorsOf, dataOf, hasProxy, markOf, toNode } from "#solid";
-import { isNode } from "../values/kinds.ts";
-import type { Key, Node, NodePlace } from "../values/kinds.ts";
-import { forEachObject } from "../values/parts.ts";
+import { isNode, isRecord } from "../values/kinds.ts";
+import type { AccessorLookup, Key, Node, NodePlace } from "../values/kinds.ts";
+import { forEachObject, ownAccessor } from "../values/parts.ts";
+import { noticeGetters } from "./notice-getters.ts";
 import { hasKey, readKey } from "./slot.ts";
 import { Store } from "./store.ts";
 
@@ -9,6 +10,18 @@ import { Store } from "./store.ts";
 export class PathStore extends Store {
   /** The root, once `reconcile` or `produce` may have put in objects, which have no mark. */
   #unsearched: Node | undefined;
+  /** Whether any code but ours may have put in an object. */
+  protected mayHoldUncopied = false;
+
+  override readonly accessorsOf = (node: Node): AccessorLookup | undefined =>
+    this.#knowsAllAccessors || !isRecord(node)
+      ? accessorsOf(node)
+      : { get: (key) => this.accessorAt({ node, isCollection: false }, key) };
+
+  /** Copying an object notes its getters and setters. Any other object must be asked. */
+  get #knowsAllAccessors(): boolean {
+    return this.backing.seesEveryWrite && !this.mayHoldUncopied;
+  }
 
   /** Only a search tells such an object from a plain Solid store's. It waits until one must be told. */
   override nodeOf(value: Node): Node | undefined {
@@ -24,7 +37,10 @@ export class PathStore extends Store {
     const found = new Set(this.#unsearched && [this.#unsearched]);
     this.#unsearched = undefined;
     for (const node of found) {
-      if (!markOf(node)) this.backing.claim(node);
+      if (!markOf(node)) {
+        noticeGetters(node, this.backing);
+        this.backing.claim(node);
+      }
       const visit = (part: Node): unknown => isNode(part) && found.add(toNode(part));
       forEachObject(dataOf(node), visit, accessorsOf(node));
     }
@@ -37,7 +53,8 @@ export class PathStore extends Store {
 
   /** The getter or setter at a key. */
   accessorAt({ node, isCollection }: NodePlace, key: Key): PropertyDescriptor | undefined {
-    return isCollection ? undefined : accessorAt(node, key);
+    if (isCollection) return undefined;
+    return accessorAt(node, key) ?? (this.#knowsAllAccessors ? undefined : ownAccessor(node, key));
   }
 
   /** Like `write`, where the value may be the one that is there already. */
@@ -55,6 +72,7 @@ export class PathStore extends Store {
     let root = place;
     while (root.parent) root = root.parent;
     this.#unsearched = root.node;
+    this.mayHoldUncopied = true;
     this.backing.watchers.forEach((watcher) => watcher(node, true));
   }
 }

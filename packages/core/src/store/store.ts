@@ -40,7 +40,7 @@ export class Store implements Base {
   declare readonly mayBeOptimistic: boolean | undefined;
 
   readonly dataOf = dataOf;
-  readonly accessorsOf = accessorsOf;
+  readonly accessorsOf: Base["accessorsOf"] = accessorsOf;
   readonly expose = expose;
   readonly toNode = toNode;
   readonly entryToNode = entryToNode;

@@ -14,6 +14,7 @@ import type { Node } from "../values/kinds.ts";
 import { shallowCopy } from "../values/parts.ts";
 import { ancestorsOf, FrozenCopies } from "./frozen-copies.ts";
 import type { Entry } from "./frozen-copies.ts";
+import { noticeGetters } from "./notice-getters.ts";
 
 /** A shallow copy of a node's latest values. What `produce` puts in is not known as a store's. */
 export const readLatest = (node: Node): Node => readStored(node) ?? shallowCopy(node);
@@ -22,7 +23,8 @@ export const readLatest = (node: Node): Node => readStored(node) ?? shallowCopy(
 function readWatched(node: Node, backing: Backing): Node {
   const values = readLatest(node);
   const isElsewhere = (part: Node): boolean => markOf(toNode(part)) !== backing;
-  if (markOf(node) && isElsewhere(node)) backing.seesEveryWrite = false;
+  if (!markOf(node)) noticeGetters(node, backing);
+  else if (isElsewhere(node)) backing.seesEveryWrite = false;
   accessorsOf(node)?.forEach((_, key) => {
     const value = values[key];
     if (isStored(value) && isElsewhere(value)) backing.seesEveryWrite = false;

@@ -18,6 +18,7 @@ import type { Source } from "./store.ts";
 /** A store made elsewhere. Others write to it too, so it is read and written in its own setter. */
 export class WrappedStore extends PathStore {
   override readonly mayBeOptimistic = true;
+  protected override mayHoldUncopied = true;
   readonly #root: Node;
   readonly #setStore: unknown;
   /** From each part of a shallow store that this update has changed to the copy in its place. */
@@ -62,13 +63,6 @@ export class WrappedStore extends PathStore {
     const keys = Array.isArray(root) ? [0] : Object.keys(root);
     const first = keys.find((key) => isPlain(peekKey(root, key)));
     return first !== undefined && !isReactive(peekKey(root, first) as Node);
-  }
-
-  override accessorAt(place: NodePlace, key: Key): PropertyDescriptor | undefined {
-    const property = place.isCollection
-      ? undefined
-      : Object.getOwnPropertyDescriptor(place.node, key);
-    return property && "get" in property ? property : undefined;
   }
 
   /** A shallow store hears only of a new part, so a write goes to a copy that takes the part's place. */

@@ -75,6 +75,9 @@ export class AccessorValue {
 /** A node's getters and setters, as the user wrote them. */
 export type Accessors = Map<Key, PropertyDescriptor>;
 
+/** Finds them one key at a time. */
+export type AccessorLookup = Pick<Accessors, "get">;
+
 /** What an adapter writes to one node through. Who writes to it often may keep this. */
 export type Writer = object;
 

@@ -7,6 +7,12 @@ export function readOwn(node: Node, key: Key): unknown {
   return typeof value !== "function" || Object.hasOwn(node, key) ? value : undefined;
 }
 
+/** The getter or setter that `node` itself has at `key`. */
+export function ownAccessor(node: Node, key: Key): PropertyDescriptor | undefined {
+  const property = Object.getOwnPropertyDescriptor(node, key);
+  return property && "get" in property ? property : undefined;
+}
+
 /** A plain object's keys, with its symbols. */
 export function ownKeys(record: Node): Key[] {
   const keys: Key[] = Object.keys(record);
