@@ -1,4 +1,4 @@
-import { copy } from "@x/core";
+import { copyPart } from "@x/core";
 import type { Draft, DraftChange, Key, Node } from "@x/core";
 import { forEachKey } from "./changes.ts";
 import type { NodeChange } from "./changes.ts";
@@ -39,7 +39,7 @@ export function preparePatches(changes: readonly NodeChange[]): () => Patch[] {
     });
   }
   return () => {
-    for (const patch of patches) if ("value" in patch) patch.value = copy(patch.value);
+    for (const patch of patches) if ("value" in patch) patch.value = copyPart(patch.value);
     return patches;
   };
 }

@@ -43,6 +43,7 @@ export class StoreState {
     // A store that starts with the defaults needs no flush to show them.
     this.#editor = createEditor();
     const source = {
+      asData: (part: Node) => part,
       nodeOf: () => undefined,
       unwrap: (part: Node) => latestOf(toNode(part)) ?? part,
     };

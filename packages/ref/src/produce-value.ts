@@ -1,4 +1,5 @@
 import {
+  asData,
   copyGraph,
   expose,
   forEachObject,
@@ -18,7 +19,8 @@ import type { Key, Node } from "@x/core";
  */
 export function produceValue<T>(value: T, change: (value: T) => void): T {
   const copies = new Map<Node, Node>();
-  const result = copyGraph(value, { identify: (part) => part, readStored, isStored }, copies);
+  const rules = { asData, identify: (part: Node) => part, readStored, isStored };
+  const result = copyGraph(value, rules, copies);
   change(result);
   if (!isContainer(result)) return result;
 

@@ -80,6 +80,12 @@ export const readStored = (value: Node): Node | undefined =>
 /** The latest value of a key of `node`, or of any other object. */
 export const peekKey = (node: Node, key: PropertyKey): unknown => node[key];
 
+/** What a value from the user stands for. Solid 1's `unwrap` gives the live nodes, so itself. */
+export const asData = <T>(value: T): T => value;
+
+/** Lets Solid's own copy of a store see the writes below `node`. Solid 1's sees them all. */
+export const reveal: (node: Node) => void = () => {};
+
 /** Keeps stores from wrapping a class instance. Solid 1 never does. */
 export const keepOpaque: (value: unknown) => void = () => {};
 

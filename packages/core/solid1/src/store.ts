@@ -14,12 +14,26 @@ export type ForeignSetter<T> = SetStoreFunction<T>;
 let found: Node | undefined;
 const findWriter = /* @__PURE__ */ produce((draft: Node) => void (found = draft));
 
-/** Solid's way into a node. One with no proxy has had no readers, as none has on the server. */
-export function writerOf(node: Node): Writer | undefined {
-  if (hasProxy(node)) findWriter(node);
+// Internal: once Solid has written a key, it reads it from a signal, which it keeps under the one
+// symbol that a write leaves on an object. The server leaves none.
+function findSignalsKey(): symbol {
+  const probe: Node = {};
+  produce((draft: Node) => void (draft.key = true))(probe);
+  return Object.getOwnPropertySymbols(probe)[0] ?? Symbol();
+}
+const SIGNALS = /* @__PURE__ */ findSignalsKey();
+
+/** Solid's way into a node. One that Solid has neither read nor written needs none. */
+function writerOf(node: Node): Writer | undefined {
+  if (hasProxy(node) || node[SIGNALS]) findWriter(node);
   const writer = found;
   found = undefined;
   return writer;
+}
+
+/** Readies a draft's node for a write. */
+export function prepareWrite(place: NodePlace): void {
+  place.writer ??= writerOf(place.node);
 }
 
 /** Sets a key, and tells its readers. */
@@ -47,9 +61,8 @@ export function deleteKey(node: Node, key: Key): void {
 export function defineKey(node: Node, key: Key, accessor: PropertyDescriptor): void {
   deleteKey(node, key);
   setKey(node, key, null);
-  // Internal: once a key has been written, Solid reads it from a signal and never from a getter.
-  const signals = Object.getOwnPropertySymbols(node).find((it) => it.description === "store-node");
-  if (signals) delete (node[signals] as Node)[key];
+  // A key with a signal is never read from its getter.
+  delete (node[SIGNALS] as Node | undefined)?.[key];
   const get = trackingKey(key, accessor).bind(toProxy(node));
   Object.defineProperty(node, key, { ...accessor, get });
   setAccessors(node, new Map(accessorsOf(node)).set(key, accessor));

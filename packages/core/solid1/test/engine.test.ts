@@ -34,3 +34,13 @@ it("tells a reader of `index in list` of a draft's pop", () => {
   ref.mutate((draft) => void draft.rows.pop());
   expect(reader.seen).toEqual([true, false]);
 });
+
+it.each([
+  ["a path", (ref: ReturnType<typeof create>) => ref("rows", 1, "n", 2)],
+  ["a draft", (ref: ReturnType<typeof create>) => ref.mutate((d) => void d.rows[1]!.n++)],
+])("shows a write by %s to a row that produce wrote before anyone read it", (_, write) => {
+  const ref = create();
+  ref(produce((state) => void state.rows[1]!.n++));
+  write(ref);
+  expect(observe(() => ref().rows[1]!.n).value).toBe(2);
+});

@@ -1,4 +1,4 @@
-import { createStore, getObserver, getOwner, untrack } from "solid-js";
+import { createStore, DEV, getObserver, getOwner, untrack } from "solid-js";
 import type { StoreSetter } from "solid-js";
 import { isDev } from "../../src/is-dev.ts";
 import type { Backing, Watcher } from "../../src/values/backing.types.ts";
@@ -48,7 +48,11 @@ class Solid2Backing implements ProxyBacking {
 
   wrap(value: Node): Node {
     if (isServer) return value;
-    if (getObserver()) return untrack(() => this.wrap(value));
+    // Solid's dev build also warns of some reads that have no observer.
+    return DEV || getObserver() ? untrack(() => this.#read(value)) : this.#read(value);
+  }
+
+  #read(value: Node): Node {
     this.#incoming = value;
     const proxy = (this.#store ?? this.#getStore())[0].incoming;
     this.#incoming = undefined;
@@ -73,7 +77,9 @@ class Solid2Backing implements ProxyBacking {
     if (isDev && !this.keepsLatest && !this.isOpen)
       (this.#cleanupReads ??= new CleanupReads()).noteWrite();
     // The root's own setter costs a quarter less, but `entryToNode` works in the store's alone.
-    return this.#open(body, this.holdsCollections ? undefined : this.root?.set);
+    // A Map's values need that, and so does `current`.
+    const needsEntries = this.holdsCollections || this.watchers.size > 0;
+    return this.#open(body, needsEntries ? undefined : this.root?.set);
   }
 
   #open<T>(body: () => T, setter = (this.#store ?? this.#getStore())[1]): T {

@@ -59,10 +59,14 @@ export const isReactive = (node: Node): boolean =>
   isServer || hasProxy(node) || !isPlain(node) || !!keptLabelOf(node);
 
 /** The identity of the store that `node` is a part of, if one of these packages put it there. */
-export const markOf = (node: Node): unknown =>
-  labelOfNode(node)?.backing ??
-  // A Map or a Set has a mark of its own, and so has a node of release 0.1.
-  (Object.hasOwn(node, MARK) && isReactive(node) ? node[MARK] : undefined);
+export const markOf = (node: Node): unknown => labelOfNode(node)?.backing ?? ownMarkOf(node);
+
+/** A Map or a Set has a mark of its own, and so has a node of release 0.1. */
+function ownMarkOf(node: Node): unknown {
+  const mark = Object.hasOwn(node, MARK) && isReactive(node) ? node[MARK] : undefined;
+  // A derived store's view of one of our nodes answers with that node's backing.
+  return isObject(mark) && hasProxy(node) ? undefined : mark;
+}
 
 /** Whether `value` is a part of a store, ours or not. */
 export const isStored = (value: unknown): value is Node =>
@@ -78,7 +82,8 @@ export function toProxy(node: Node, options?: { name?: string }): Node {
   return proxy;
 }
 
-export const accessorsOf = (node: Node): Accessors | undefined => labelOfNode(node)?.accessors;
+export const accessorsOf = (node: Node): Accessors | undefined =>
+  (labelOfNode(node) ?? labelOf(node))?.accessors;
 
 /** The getter or setter at a key. The way to a proxy's label is long, and most keys need none. */
 export const accessorAt = (node: Node, key: Key): PropertyDescriptor | undefined =>
@@ -99,6 +104,23 @@ const copySeed = (seed: Node, { accessors }: Label): Node =>
     : accessors || !Object.getPrototypeOf(seed)
       ? Object.create(Object.getPrototypeOf(seed), Object.getOwnPropertyDescriptors(seed))
       : { ...seed };
+
+const twins = /* @__PURE__ */ new WeakMap<Node, Node>();
+
+/**
+ * What a value from the user stands for. Solid's `snapshot` hands out the seed of each part that is
+ * unchanged, and it then means the data that it holds, not the node. A plain twin takes its place.
+ */
+export function asData<T>(value: T): T {
+  const label = keptLabelOf(value);
+  if (!label) return value;
+  const seed = value as Node;
+  if (!twins.has(seed)) twins.set(seed, copySeed(seed, label));
+  return twins.get(seed) as T;
+}
+
+/** Solid's `snapshot` enters no object that lacks a proxy, so each that leads to a write needs one. */
+export const reveal: (node: Node) => void = expose;
 
 /** Keeps stores from wrapping a class instance, which would break its private fields. */
 export function keepOpaque(value: unknown): void {

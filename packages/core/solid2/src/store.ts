@@ -1,6 +1,6 @@
 import { createStore, DEV } from "solid-js";
 import type { StoreSetter } from "solid-js";
-import type { Key, Node, Writer } from "../../src/values/kinds.ts";
+import type { Key, Node, NodePlace, Writer } from "../../src/values/kinds.ts";
 import { accessorsOf, expose, hasProxy, keptLabelOf, labelOfNode, latestOf } from "./nodes.ts";
 import { isServer, runWrites } from "./reactivity.ts";
 import { getRegistry } from "./registry.ts";
@@ -13,11 +13,18 @@ export type { SetStoreFunction };
 export type ForeignSetter<T> = StoreSetter<T> | SetStoreFunction<T>;
 
 /** Solid's way into a seed: the setter of a nested store, which saves looking up the proxy. */
-export function writerOf(node: Node): Writer | undefined {
+function writerOf(node: Node): Writer | undefined {
   if (!keptLabelOf(node)) return undefined;
+  const proxy = expose(node);
   // Solid's dev build lists each store for its tools, and in a setter would leave a key in it.
   if (DEV) return (write: (proxy: Node) => void) => write(expose(node));
-  return createStore(expose(node))[1];
+  return createStore(proxy)[1];
+}
+
+/** Readies a draft's node for a write. Those on the way to it get their proxies too: see `reveal`. */
+export function prepareWrite(place: NodePlace): void {
+  for (let step: NodePlace | undefined = place; step; step = step.parent)
+    step.writer ??= writerOf(step.node);
 }
 
 /** Sets a key, and tells its readers. Only in the store's setter, and for a seed, with its writer. */

@@ -9,6 +9,8 @@ export interface Base {
   /** Where the latest values of a node can be read. */
   dataOf(node: Node): Node;
   accessorsOf(node: Node): AccessorLookup | undefined;
+  /** What a value from the user stands for. It is never one of the base's nodes by accident. */
+  asData(value: Node): Node;
   /** A node as readers see it, which is the form that a Map or a Set holds. */
   expose<T>(node: T): T;
   /** The reverse of `expose`. */

@@ -1,3 +1,4 @@
+import { isObject } from "../values/kinds.ts";
 import type { Collection, Key } from "../values/kinds.ts";
 import { shallowCopy } from "../values/parts.ts";
 import type { Draft } from "./draft.ts";
@@ -15,7 +16,7 @@ export function collectionMember(draft: Draft, name: string | symbol): unknown {
   const isMap = !!node.get;
   // A key that is part of the state is held as its store proxy, and handed out as its draft.
   const held = (key: unknown): Key => {
-    const taken = scope.take(key);
+    const taken = (isObject(key) && scope.base.nodeOf(key)) || scope.take(key);
     return (scope.isNew(taken) ? taken : scope.base.expose(taken)) as Key;
   };
   const shown = (key: Key): unknown => draft.showPart(key);

@@ -26,6 +26,8 @@ export interface DraftScope {
   readonly writesToNew: number;
   /** The form in which a draft holds what it is given: a node of the base, or a new value. */
   take(value: unknown): unknown;
+  /** Says that `value`, which is about to be written, was read from a node and is not the user's. */
+  asNode<T>(value: T): T;
   /** Whether `take` found `value` to be no part of the base. */
   isNew(value: unknown): boolean;
   /** What a recipe gets for a value that `parent` holds at `key`: its draft, if it has parts. */

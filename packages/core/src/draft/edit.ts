@@ -51,6 +51,7 @@ export class Edit implements DraftScope {
   readonly met: Draft[] = [];
   /** Each new value, with its draft once it has one. */
   #newValues: Map<unknown, Draft | undefined> | undefined;
+  #givenNodes: Set<unknown> | undefined;
   #restores: (() => void)[] | undefined;
   hasEnded = false;
 
@@ -72,8 +73,19 @@ export class Edit implements DraftScope {
     return draft?.isNew ? draft.node : value;
   }
 
-  take(value: unknown): unknown {
-    if (!isObject(value)) return value;
+  asNode<T>(value: T): T {
+    (this.#givenNodes ??= new Set()).add(value);
+    return value;
+  }
+
+  /** What `value` stands for, unless `asNode` has said so. */
+  asData(value: Node): Node {
+    return this.#givenNodes?.has(value) ? value : this.base.asData(value);
+  }
+
+  take(given: unknown): unknown {
+    if (!isObject(given)) return given;
+    const value = this.asData(given);
     const node = this.nodeOf(value);
     if (node) return node;
     const unwrapped = this.unwrap(value);
@@ -135,6 +147,7 @@ export class Edit implements DraftScope {
   copyToChange<T>(value: T, except?: unknown): T {
     const { base } = this;
     return copyGraph(value, {
+      asData: (part) => this.asData(part),
       keep: (part) => {
         const node = part !== except && this.nodeOf(part);
         return node && (draftBehind(part) ? part : base.expose(node));
@@ -159,7 +172,7 @@ export class Edit implements DraftScope {
   end(): void {
     this.hasEnded = true;
     this.#restores?.forEach((restore) => restore());
-    this.#restores = this.#newValues = undefined;
+    this.#restores = this.#newValues = this.#givenNodes = undefined;
   }
 
   /** Readies the drafts for the next edit. Call it once the changes are committed, or dropped. */

@@ -1,4 +1,4 @@
-import { expose, isStored, isTracking, toNode } from "#solid";
+import { asData, expose, isStored, isTracking, toNode } from "#solid";
 import { draftBehind } from "../draft/draft.ts";
 import type { Draft } from "../draft/draft.ts";
 import type { Edit } from "../draft/edit.ts";
@@ -69,6 +69,7 @@ function currentOfValue(value: Node, edit: Edit | undefined): Node {
 
   const made: Node[] = [];
   const result = copyGraph(value, {
+    asData: (part) => (edit ? edit.asData(part) : asData(part)),
     keep(part) {
       const node = edit && (edit.nodeOf(part) ?? copies?.find(part)?.node);
       if (node) return readUntouched(node);
@@ -101,6 +102,6 @@ const readDraft = (draft: Draft | undefined): Node | undefined =>
 export function current<T>(value: T): T {
   if (!isContainer(value)) return value;
   const draft = draftBehind(value);
-  if (!draft && isStored(value)) return currentOfNode(toNode(value)) as T;
+  if (!draft && isStored(asData(value))) return currentOfNode(toNode(value)) as T;
   return currentOfValue(value, draft?.scope as Edit | undefined) as T;
 }

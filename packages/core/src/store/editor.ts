@@ -1,4 +1,4 @@
-import { writerOf } from "#solid";
+import { prepareWrite } from "#solid";
 import { collectChanges } from "../draft/changes.ts";
 import type { DraftChange } from "../draft/changes.ts";
 import { DraftCache, Edit } from "../draft/edit.ts";
@@ -27,13 +27,13 @@ export class Editor {
     const { store } = this;
     for (const change of changes) {
       const { draft, key } = change;
+      prepareWrite(draft);
       if (change.op === "splice")
         store.splice(draft, change.key, change.previous.length, change.value);
       else if (change.op === "remove") store.remove(draft, key);
       else {
         const isOverGetter = change.previous instanceof AccessorValue;
         if (isOverGetter && !(change.value instanceof AccessorValue)) store.remove(draft, key);
-        draft.writer ??= writerOf(draft.node);
         store.write(draft, key, change.value);
       }
     }

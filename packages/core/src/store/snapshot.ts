@@ -1,4 +1,4 @@
-import { getForeignBacking, isStored, markOf, readStored, toNode } from "#solid";
+import { asData, getForeignBacking, isStored, markOf, readStored, toNode } from "#solid";
 import type { Backing } from "../values/backing.types.ts";
 import { copyGraph } from "../values/copy-graph.ts";
 import { isObject } from "../values/kinds.ts";
@@ -11,14 +11,25 @@ export function backingOf(value: unknown): Backing {
   return isObject(mark) ? (mark as unknown as Backing) : getForeignBacking();
 }
 
-/** A plain deep copy, with ordinary Map and Set. The getters of a store's objects become values. */
-export function copy<T>(value: T): T {
+/** Like `copy`, for a value that was read from a node. */
+export function copyPart<T>(value: T): T {
   if (!isObject(value)) return value;
   // Most rows hold no object, and patches copy them by the thousand.
   let flat = readStored(value);
   if (flat) forEachObject(flat, () => (flat = undefined));
-  return (flat as T) ?? copyGraph(value, { identify: toNode, readStored, isStored });
+  return (
+    (flat as T) ??
+    copyGraph(value, {
+      asData: (part) => (part === value ? part : asData(part)),
+      identify: toNode,
+      readStored,
+      isStored,
+    })
+  );
 }
+
+/** A plain deep copy, with ordinary Map and Set. The getters of a store's objects become values. */
+export const copy = <T>(value: T): T => copyPart(asData(value));
 
 /** A plain deep copy of a store or a part of one, with its pending writes. It tracks nothing. */
 export const snapshot = <T>(value: T): T => backingOf(value).readLatest(() => copy(value));

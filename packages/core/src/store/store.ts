@@ -1,5 +1,6 @@
 import {
   accessorsOf,
+  asData,
   createBacking,
   dataOf,
   defineKey,
@@ -12,6 +13,7 @@ import {
   markCopy,
   markOf,
   readStored,
+  reveal,
   setItems,
   setKey,
   toNode,
@@ -29,7 +31,7 @@ import type { Collection, Key, Node, NodePlace } from "../values/kinds.ts";
 const MAX_DEPTH = 2000;
 
 /** Knows the forms in which a value's parts may come, such as the drafts of an edit. */
-export type Source = Pick<Edit, "nodeOf" | "unwrap">;
+export type Source = Pick<Edit, "asData" | "nodeOf" | "unwrap">;
 
 /** One Solid store, as its writers see it: what is a part of it, and how a change gets in. */
 export class Store implements Base {
@@ -41,6 +43,7 @@ export class Store implements Base {
 
   readonly dataOf = dataOf;
   readonly accessorsOf: Base["accessorsOf"] = accessorsOf;
+  readonly asData = asData;
   readonly expose = expose;
   readonly toNode = toNode;
   readonly entryToNode = entryToNode;
@@ -72,9 +75,12 @@ export class Store implements Base {
     return isOwn ? node : undefined;
   }
 
-  /** The node for a fresh copy. */
-  adopt(copy: Node): Node {
-    return this.backing.adopt(copy);
+  /**
+   * The node for a fresh copy that stands in no plain object or array of the store. One that does is
+   * left to Solid, which takes the object that it first reads it from for its parent.
+   */
+  adopt<T>(copy: T): T {
+    return isObject(copy) ? (this.backing.adopt(copy) as T) : copy;
   }
 
   /**
@@ -91,11 +97,18 @@ export class Store implements Base {
     copies: Copies | undefined,
     splitsFrozen: boolean,
   ): Node {
-    const own = (part: Node): Node | undefined => (source ?? this).nodeOf(part);
+    const given = source ?? this;
+    const made: Node[] = [];
+    let holdsNodes = false;
     const entries: Parameters<Required<CopyRules>["putEntry"]>[] = [];
 
     const rules: CopyRules = {
-      keep: own,
+      asData: (part) => given.asData(part),
+      keep: (part) => {
+        const node = given.nodeOf(part);
+        holdsNodes ||= !!node;
+        return node;
+      },
       identify: (part) => toNode(source?.unwrap(part) ?? part),
       readStored,
       isStored,
@@ -106,28 +119,25 @@ export class Store implements Base {
         if (depth > MAX_DEPTH)
           throw new RangeError(`State is nested over ${MAX_DEPTH} levels. Flatten it.`);
         markCopy(copy, this.mark, accessors);
+        made.push(copy);
       },
       putEntry: (...entry) => void entries.push(entry),
     };
     const copy = copyGraph(value, rules, copies);
-    const node = copy === value || own(copy) ? copy : this.adopt(copy);
-    // After the rest, so that an object that also stands outside a Map is adopted there.
+    if (holdsNodes) made.forEach(reveal);
     for (const [collection, key, part, isKeyCopied] of entries) {
-      const adopt = (it: unknown): unknown =>
-        isObject(it) && !own(it) ? this.backing.adopt(it) : it;
       const { set, add } = collection.constructor.prototype as Collection;
       // Past `PUT`: nobody reads a new collection yet, and its entries wait for no flush.
-      const held = isKeyCopied ? adopt(key) : key;
-      const args = [held, adopt(part)];
+      const args = [isKeyCopied ? this.adopt(key) : key, this.adopt(part)];
       Reflect.apply((set ?? add)!, collection, PUT in collection ? args.map(expose) : args);
     }
-    return node;
+    return copy;
   }
 
   /** Gives a key, which must be no getter, a value that has been through `copyIn`. */
   write(place: NodePlace, key: Key, value: unknown): void {
     const { node } = place;
-    if (place.isCollection) (node as Collection)[PUT]!(key, value);
+    if (place.isCollection) (node as Collection)[PUT]!(key, this.adopt(value));
     else if (value instanceof AccessorValue) defineKey(node, key, value.descriptor);
     else setKey(node, key, value, place.writer);
     this.#announce(place);

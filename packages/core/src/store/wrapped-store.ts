@@ -1,4 +1,5 @@
 import {
+  entryToNode,
   getForeignBacking,
   isReactive,
   isServer,
@@ -39,16 +40,15 @@ export class WrappedStore extends PathStore {
           // All wrappers of plain Solid stores agree on the mark `true`.
           this.mark = markOf(this.#root) ?? true;
         }
-        return super.update(body);
+        return super.update(() => {
+          // The backing's setter is the innermost now, and opens only what is read through it.
+          entryToNode(this.#root);
+          return body();
+        });
       });
     } finally {
       this.#renewed = undefined;
     }
-  }
-
-  /** A store that is not ours wraps what it is given by its own rules. */
-  override adopt(copy: Node): Node {
-    return this.mark === this.backing || isServer ? super.adopt(copy) : copy;
   }
 
   override copyIn<T>(value: T, source?: Source, copies?: Copies): T {

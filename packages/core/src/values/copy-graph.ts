@@ -4,14 +4,16 @@ import { copyItems, createCollection, createRecord, ownKeys, putEntry } from "./
 
 /** What a caller knows of stores and drafts, which copying does not. */
 export interface CopyRules {
+  /** What stands for a value that came from the user, and not out of a store. It is asked first. */
+  asData?(value: Node): Node;
   /** One identity for all the forms that an object may come in. */
   identify(value: Node): Node;
   /** What stands for `value` in the copy, if it is not to be copied. */
   keep?(value: Node): unknown;
   /** A shallow copy of `source` if it is part of a store, whose getters are bound to that store. */
   readStored(source: Node): Node | undefined;
-  /** Whether a Map's key or a Set's member is copied. The caller's own are found by identity. */
-  isStored(key: Node): boolean;
+  /** Whether `value` is part of a store. Of a Map's keys and a Set's members, only those are copied. */
+  isStored(value: Node): boolean;
   /** Whether a frozen object gets a copy for each place that it is given in. */
   splitsFrozen?: boolean;
   createCollection?: ((like: Node) => Collection) | undefined;
@@ -28,6 +30,7 @@ interface Task {
   source: Node;
   target: Node;
   depth: number;
+  isStored: boolean;
   /** The copies within the frozen object that this one is, or is a frozen part of. */
   frozen: Copies | undefined;
 }
@@ -40,8 +43,9 @@ export function copyGraph<T>(root: T, rules: CopyRules, copies: Copies = new Map
   const tasks: Task[] = [];
   const entries: [collection: Collection, key: unknown, value: unknown][] = [];
 
-  const visit = (value: unknown, parent?: Task): unknown => {
-    if (!isObject(value)) return value;
+  const visit = (given: unknown, parent?: Task): unknown => {
+    if (!isObject(given)) return given;
+    const value = (!parent?.isStored && rules.asData?.(given)) || given;
     const kept = rules.keep?.(value);
     if (kept) return kept;
     const original = rules.identify(value);
@@ -61,7 +65,8 @@ export function copyGraph<T>(root: T, rules: CopyRules, copies: Copies = new Map
       : (rules.createCollection ?? createCollection)(source);
     copies.set(original, target as Node);
     frozen?.set(original, target);
-    tasks.push({ source, target: target as Node, depth: (parent?.depth ?? 0) + 1, frozen });
+    const [depth, isStored] = [(parent?.depth ?? 0) + 1, !!stored && rules.isStored(original)];
+    tasks.push({ source, target: target as Node, depth, isStored, frozen });
     return target;
   };
 

@@ -1,4 +1,4 @@
-import { copyGraph, draftBehind, isStored, readStored, toNode } from "@x/core";
+import { asData, copyGraph, draftBehind, isStored, readStored, toNode } from "@x/core";
 import type { Edit } from "@x/core";
 import type { Action, UnknownAction } from "../action.types.ts";
 import { current } from "../current.ts";
@@ -46,6 +46,7 @@ function toPlainAction(given: Action, edit: Edit): Action {
   const known = plainActions.get(edit);
   if (known?.given === given) return known.plain;
   const plain = copyGraph(given, {
+    asData,
     keep: (part) => (isStored(part) ? current(part) : Object.isFrozen(part) && part),
     identify: toNode,
     readStored,

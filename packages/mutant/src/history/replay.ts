@@ -19,10 +19,12 @@ export function replay(root: Root, entries: readonly Entry[]): void {
     const { op, key, value, previous } = entry;
     const proxy = draftOf(root, entry);
     const draft = draftBehind(proxy)!;
-    if (op === "splice")
-      spliceDraft(draft, key as number, (previous as unknown[]).length, value as unknown[]);
-    else if (op === "remove") draft.remove(key);
-    else draft.write(key, value);
+    const asNode = (part: unknown): unknown => draft.scope.asNode(part);
+    if (op === "splice") {
+      const items = (value as unknown[]).map(asNode);
+      spliceDraft(draft, key as number, (previous as unknown[]).length, items);
+    } else if (op === "remove") draft.remove(key);
+    else draft.write(key, asNode(value));
   }
 }
 

@@ -1,4 +1,4 @@
-import { dataOf, draftBehind, markCopy } from "@x/core";
+import { draftBehind, markCopy } from "@x/core";
 import type { Node, Store } from "@x/core";
 import type { Root } from "../mutation.ts";
 import { isBranch } from "./tree/tree.ts";
@@ -13,7 +13,8 @@ const MAX_DEPTH = 100;
  * load of many rows that would be half of the time.
  */
 export function takeInItems(root: Root, items: Tree[]): unknown[] {
-  const store = draftBehind(root)!.scope.base as Store;
+  const { scope } = draftBehind(root)!;
+  const store = scope.base as Store;
   let isTooDeep = false;
 
   function copy(tree: Tree, depth: number): unknown {
@@ -29,6 +30,6 @@ export function takeInItems(root: Root, items: Tree[]): unknown[] {
     return node;
   }
 
-  const list = copy(items, 0) as Node;
-  return isTooDeep ? items : [...(dataOf(store.adopt(list)) as unknown as unknown[])];
+  const nodes = items.map((item) => scope.asNode(copy(item, 1)));
+  return isTooDeep ? items : nodes;
 }
