@@ -9,8 +9,8 @@ import type { Accessors, Key, Node } from "../../src/values/kinds.ts";
 import { shallowCopy } from "../../src/values/parts.ts";
 import { runWrites } from "./reactivity.ts";
 
-/** A hidden property of a node with getters or setters, which Solid binds to the proxy. */
-const ACCESSORS = /* @__PURE__ */ Symbol();
+/** A hidden property of a node with getters or setters, which Solid binds to the proxy. All packages read it. */
+const ACCESSORS = /* @__PURE__ */ Symbol.for("@x.accessors");
 
 // Internal: Solid walks every value that it is given, in search of proxies, unless the value
 // answers `$RAW`. Ours hold none, and the walk would make a write cost by the size of the value.

@@ -1,9 +1,17 @@
 import { createStore, produce } from "solid-js/store";
 import type { SetStoreFunction } from "solid-js/store";
 import type { HeldWrites } from "../../src/values/backing.types.ts";
-import { isObject } from "../../src/values/kinds.ts";
+import { isObject, isPlain } from "../../src/values/kinds.ts";
 import type { Key, Node, NodePlace, Writer } from "../../src/values/kinds.ts";
-import { accessorsOf, hasProxy, setAccessors, toProxy, trackingKey, unwalked } from "./nodes.ts";
+import {
+  accessorsOf,
+  hasProxy,
+  isStored,
+  setAccessors,
+  toProxy,
+  trackingKey,
+  unwalked,
+} from "./nodes.ts";
 import { runWrites } from "./reactivity.ts";
 
 export type { SetStoreFunction };
@@ -127,7 +135,13 @@ export function callUpdater(
     return (next = updater(previous, path));
   } finally {
     if (next === previous) onWrite();
+    else if (Array.isArray(previous)) previous.forEach(makeKnown);
   }
+}
+
+/** Only its proxy tells a row that we did not copy from a new one, and nobody may have read it yet. */
+function makeKnown(row: unknown): void {
+  if (!isStored(row) && isPlain(row) && Object.isExtensible(row)) toProxy(row);
 }
 
 /** What a Map's readers must not see yet. On Solid 1 they see every write at once. */

@@ -44,3 +44,11 @@ it.each([
   write(ref);
   expect(observe(() => ref().rows[1]!.n).value).toBe(2);
 });
+
+it("keeps the identity of a row from reconcile that an updater returns before anyone read it", () => {
+  const ref = create();
+  ref("rows", reconcile([3, 4].map((id) => ({ id, n: 0 }))));
+  const [third] = current(ref()).rows;
+  ref("rows", (rows) => rows.filter(({ id }) => id === 3));
+  expect(current(ref()).rows[0]).toBe(third);
+});
