@@ -120,7 +120,7 @@ export function asData<T>(value: T): T {
 }
 
 /** Solid's `snapshot` enters no object that lacks a proxy, so each that leads to a write needs one. */
-export const reveal: (node: Node) => void = expose;
+export const reveal = (node: Node): void => void expose(node);
 
 /** Keeps stores from wrapping a class instance, which would break its private fields. */
 export function keepOpaque(value: unknown): void {
