@@ -14,13 +14,21 @@ export interface ExtensibleStore<State> extends Pick<MutantStore<State>, "state"
 /** The type of the action by which DevTools sets the state. */
 export const JUMP = "@@devtools/jump";
 
+/** On a load that follows a clear: the top-level keys whose old data must not come back, or `true`. */
+export const CLEARS: unique symbol = /* @__PURE__ */ Symbol();
+
+export interface Clearing {
+  [CLEARS]?: readonly string[] | true;
+}
+
 /** Dispatches an action that carries its own recipe, so that any store can apply it. */
 export function dispatchRecipe(
   store: ExtensibleStore<unknown>,
   type: string,
   recipe: Recipe,
+  marks?: Clearing,
 ): void {
-  store.dispatch({ type, [RECIPE]: recipe } as never);
+  store.dispatch({ type, [RECIPE]: recipe, ...marks } as never);
 }
 
 export const recipeOf = (action: Action): Recipe | undefined => (action as RecipeAction)[RECIPE];

@@ -1,5 +1,5 @@
 import { isContainer, isPlain, isRecord, isSame, kindOf } from "@x/core";
-import type { Node } from "@x/core";
+import type { Collection, Node } from "@x/core";
 import { fillRecord } from "./fill-record.ts";
 import type { Root } from "./mutation.ts";
 
@@ -20,20 +20,77 @@ function createEmpty(like: object): object {
 const isSameError = (a: unknown, b: unknown): boolean =>
   a instanceof Error && b instanceof Error && String(a) === String(b) && a.stack === b.stack;
 
-/** An item stays if it has the same `id`, or the same data at the same index. */
+/** Whether `value` is an object with a getter, or holds one through objects. A new object would lose it. */
+export function holdsGetter(value: unknown): boolean {
+  const records = new Set(isRecord(value) ? [value] : []);
+  for (const record of records) {
+    for (const { get, value: part } of Object.values(Object.getOwnPropertyDescriptors(record))) {
+      if (get) return true;
+      if (isRecord(part)) records.add(part);
+    }
+  }
+  return false;
+}
+
+/** Visits each part of `source` with what may stay in its place: for an item, by `id` or by its data. */
+function forEachPair(
+  source: Node,
+  target: Node,
+  visit: (value: unknown, held: unknown) => void,
+): void {
+  if (Array.isArray(source)) {
+    const byId = new Map<unknown, unknown>();
+    // `forEach` passes over holes, of which there may be millions.
+    (target as Node & unknown[]).forEach((item) => byId.set(idOf(item), item));
+    source.forEach((item, index) => {
+      const id = idOf(item);
+      if (id !== undefined) visit(item, byId.get(id));
+      else if (isSame(target[index], item)) visit(item, target[index]);
+    });
+  } else if (isPlain(source)) {
+    for (const key of Object.keys(source)) {
+      visit(source[key], Object.getOwnPropertyDescriptor(target, key)?.value);
+    }
+  } else if (kindOf(source) === "Map") {
+    for (const [key, value] of (source as Collection).entries())
+      visit(value, (target as Collection).get!(key));
+  }
+}
+
+/**
+ * The store's object for each container of `next` that has one. All are found before any is written,
+ * or a row that is met first in a new place would be made anew.
+ */
+function findTargets(next: unknown, state: unknown): Map<Node, Node> {
+  const targets = new Map<Node, Node>();
+  const taken = new Set<Node>();
+  const pending: Node[] = [];
+  /** Those whose `id` differs. One that no other place claims is kept for its getters. */
+  const others: [Node, Node][] = [];
+  const pair = (value: Node, held: Node): void => {
+    if (targets.has(value) || taken.has(held)) return;
+    targets.set(value, held);
+    taken.add(held);
+    pending.push(value);
+  };
+  const visit = (value: unknown, held: unknown): void => {
+    if (!isContainer(value) || !isContainer(held) || kindOf(held) !== kindOf(value)) return;
+    if (held === state || idOf(held) === idOf(value)) pair(value, held);
+    else if (holdsGetter(held)) others.push([value, held]);
+  };
+  visit(next, state);
+  while (pending.length) {
+    for (const source of pending) forEachPair(source, targets.get(source)!, visit);
+    pending.length = 0;
+    for (const [value, held] of others.splice(0)) pair(value, held);
+  }
+  return targets;
+}
+
 function fillArray(target: unknown[], source: unknown[], place: Place): void {
-  // `slice` and `forEach` pass over holes, of which there may be millions.
   const before = target.slice();
-  const byId = new Map<unknown, unknown>();
-  before.forEach((item, index) => {
-    byId.set(idOf(item), item);
-    if (index < source.length && !(index in source)) delete target[index];
-  });
-  source.forEach((item, index) => {
-    const id = idOf(item);
-    if (id !== undefined) target[index] = place(item, byId.get(id));
-    else target[index] = place(item, isSame(before[index], item) ? before[index] : undefined);
-  });
+  before.forEach((_, index) => index < source.length && !(index in source) && delete target[index]);
+  source.forEach((item, index) => (target[index] = place(item, before[index])));
   target.length = source.length;
 }
 
@@ -62,18 +119,11 @@ export function loadState(root: Root, next: unknown, keys?: readonly string[]): 
   }
   /** The draft or new container for each container of `next`. It is also the queue to fill. */
   const targets = new Map<Node, Node>();
-  const taken = new Set<unknown>();
+  const kept = findTargets(next, state);
 
   const place: Place = (value, held) => {
     if (!isContainer(value)) return isSame(held, value) || isSameError(held, value) ? held : value;
-    if (!targets.has(value)) {
-      const isAlike =
-        isContainer(held) &&
-        kindOf(held) === kindOf(value) &&
-        (held === state || idOf(held) === idOf(value));
-      targets.set(value, isAlike && !taken.has(held) ? held : (createEmpty(value) as Node));
-      taken.add(targets.get(value));
-    }
+    if (!targets.has(value)) targets.set(value, kept.get(value) ?? (createEmpty(value) as Node));
     return targets.get(value);
   };
 

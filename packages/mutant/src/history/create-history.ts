@@ -3,8 +3,8 @@ import type { Accessor, Node } from "@x/core";
 import type { Action, UnknownAction } from "../action.types.ts";
 import { BEFORE_COMMIT } from "../changes.ts";
 import type { NodeChange, NodeObserver } from "../changes.ts";
-import { dispatchRecipe, JUMP, recipeOf } from "../extension.ts";
-import type { ExtensibleStore, KeysOf } from "../extension.ts";
+import { CLEARS, dispatchRecipe, JUMP, recipeOf } from "../extension.ts";
+import type { Clearing, ExtensibleStore, KeysOf } from "../extension.ts";
 import type { Recipe } from "../mutation.ts";
 import type { MutantStore } from "../store.types.ts";
 import { planOrder, replay } from "./replay.ts";
@@ -136,6 +136,9 @@ export function createHistory(
 
   const observer: NodeObserver<Action> = {
     [BEFORE_COMMIT](action, allChanges, run, root) {
+      const cleared = (action as Clearing)[CLEARS];
+      if (cleared === true || cleared?.some((key) => followedKeys?.has(key) ?? true))
+        return clear();
       const changes = allChanges.filter(isFollowed);
       if (!changes.length || (ownRecipe && recipeOf(action) === ownRecipe)) return;
       try {

@@ -1,3 +1,4 @@
+import { copyGraph, isStored, readStored, toNode } from "@x/core";
 import { decode, ForeignDataError, withoutHistory } from "./format.ts";
 import type { Saved } from "./format.ts";
 import type { Settings } from "./settings.types.ts";
@@ -16,8 +17,10 @@ export function openText(
   tab: TabState,
   complete: (older: Saved) => Saved,
 ): [saved: Saved, isUpgraded: boolean] {
-  const toTree = (state: unknown): Tree => {
-    const tree = tab.toTree(state);
+  const toTree = (state: unknown, earlier?: Tree): Tree => {
+    // As in a write, a frozen constant that fills many places does not tie them together.
+    const rules = { identify: toNode, readStored, isStored, splitsFrozen: true };
+    const tree = tab.toTree(copyGraph(state, rules), earlier);
     checkTree(tree);
     return tree;
   };
@@ -39,5 +42,5 @@ export function openText(
   const older = complete(saved);
   const upgrade = (state: never): unknown => expectSync(migrate(state, older.version), "migrate");
   const state = runUpgrade(upgrade, tab.toState(older.state), tab.toState(tab.defaults));
-  return [{ ...older, version, recent: [], state: toTree(state) }, true];
+  return [{ ...older, version, recent: [], state: toTree(state, older.state) }, true];
 }

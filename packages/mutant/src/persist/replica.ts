@@ -96,7 +96,7 @@ export class Replica {
     if (!unsaved) return;
     let working: Replayed;
     const getStored = () => (working = this.#replay()).state;
-    this.tab.load(getStored, unsaved, () => {
+    this.tab.load(getStored, unsaved, this.#holdsCleared, () => {
       this.#working = working;
       this.#holdsCleared = this.changedAfterClear = false;
       onLoaded();

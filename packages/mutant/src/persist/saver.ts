@@ -84,7 +84,7 @@ export class Saver {
     this.#whenIdle(() => {
       onReady();
       if (this.#saved.isBehind) void this.flush();
-      else if (this.#isEditing) this.#saveLater();
+      else if (this.#isEditing || this.#saved.tab.hasChanges()) this.#saveLater();
     });
   }
 
@@ -114,8 +114,9 @@ export class Saver {
 
   #onChanges(action: Action, changes: readonly NodeChange[]): void {
     // A load is not saved back, so tabs do not echo.
-    if (action.type === LOAD || !changes.length) return;
+    if (action.type === LOAD) return;
     const { tab } = this.#saved;
+    if (!changes.length) return tab.noteIdleAction(action);
     if (action.type === JUMP) return tab.holdPresent();
     const { keys } = this.#settings;
     const isWithinKeys = !keys || changes.some((change) => isWithin(keys, change));

@@ -1,7 +1,9 @@
-import { current, untrack } from "@x/core";
+import { accessorsOf, current, entryOfCopy, isPlain, toNode, untrack } from "@x/core";
+import type { Accessors } from "@x/core";
 import type { Action } from "../action.types.ts";
-import { dispatchRecipe } from "../extension.ts";
+import { CLEARS, dispatchRecipe, recipeOf } from "../extension.ts";
 import type { ExtensibleStore } from "../extension.ts";
+import type { Recipe } from "../mutation.ts";
 import { storeInternals } from "../store-internals.ts";
 import { pickFields, pickKeys, withKeysOf } from "./keys.ts";
 import type { Keys } from "./keys.ts";
@@ -40,7 +42,7 @@ export class TabState {
   /** The actions so far, until the first load. */
   #early: Action[] | undefined = [];
   #lastStep: Step | undefined;
-  readonly #encoder = new Encoder();
+  readonly #encoder = new Encoder(undefined, (container) => this.#gettersOf(container));
 
   constructor(
     readonly store: ExtensibleStore<unknown>,
@@ -54,6 +56,15 @@ export class TabState {
   noteAction(action: Action, isWithinKeys: boolean): void {
     this.#written = isWithinKeys ? "saved keys" : (this.#written ?? "other keys");
     if (isWithinKeys) this.#held = undefined;
+    this.#keepEarly(action);
+  }
+
+  /** An action that changed nothing may yet change the stored state, as a sign-out does. */
+  noteIdleAction(action: Action): void {
+    if (!recipeOf(action)) this.#keepEarly(action);
+  }
+
+  #keepEarly(action: Action): void {
     if (action.type === "@@REPLACE") return;
     if (this.#early && this.#early.push(action) > MAX_EARLY_ACTIONS) this.forgetActions();
   }
@@ -112,8 +123,8 @@ export class TabState {
     return true;
   }
 
-  toTree(state: unknown): Tree {
-    return new Encoder(this.#encoder.unsaveables).encode(state);
+  toTree(state: unknown, earlier?: Tree): Tree {
+    return new Encoder(this.#encoder.unsaveables).encode(state, earlier);
   }
 
   toState(tree: Tree): unknown {
@@ -122,9 +133,10 @@ export class TabState {
 
   /**
    * Makes the store hold a stored state. Middleware may delay or drop the action, so `getStored` is
-   * called when it is applied, and `onLoaded` once it has been.
+   * called when it is applied, and `onLoaded` once it has been. `endsCleared` says that the store
+   * still holds data that was cleared.
    */
-  load(getStored: () => Tree, unsaved: Unsaved, onLoaded: () => void): void {
+  load(getStored: () => Tree, unsaved: Unsaved, endsCleared: boolean, onLoaded: () => void): void {
     const redone = this.#redoEarlyActions(getStored);
     const merge = (): [merged: Tree, commit: () => void] => {
       const stored = pickFields(getStored(), this.keys);
@@ -134,17 +146,19 @@ export class TabState {
       const merged = apply(redone ? redone.to : stored, delta, mode);
       const commit = (): void => {
         this.#base = stored;
+        if (redone && diffStates(stored, merged)) this.#written ??= "saved keys";
         this.#held = this.#isDetached ? merged : undefined;
         onLoaded();
       };
       return [merged, commit];
     };
     if (this.#isDetached) return merge()[1]();
-    dispatchRecipe(this.store, LOAD, (root) => {
+    const recipe: Recipe = (root) => {
       const [merged, commit] = merge();
       writeTree(root, this.#encodeShown(), merged, this.keys, this.#encoder.unsaveables);
       return commit;
-    });
+    };
+    dispatchRecipe(this.store, LOAD, recipe, endsCleared ? { [CLEARS]: this.keys ?? true } : {});
   }
 
   /**
@@ -156,14 +170,15 @@ export class TabState {
     const actions = this.#early;
     this.forgetActions();
     if (!actions?.length) return undefined;
-    const redoOn = (state: unknown): Tree | undefined => {
+    const redoOn = (state: unknown, earlier: Tree): Tree | undefined => {
       const result = rehearse(this.store, state, actions);
-      return result && this.toTree(pickKeys(result.state, this.keys));
+      return result && this.toTree(pickKeys(result.state, this.keys), earlier);
     };
-    const [from, again] = [this.#encode(), redoOn(this.#initial)];
+    const from = this.#encode();
+    const again = redoOn(this.#initial, from);
     if (again === undefined || diffStates(from, again)) return undefined;
-    const stored = this.toState(pickFields(getStored(), this.keys));
-    const to = redoOn(withKeysOf(this.#initial, stored, this.keys));
+    const stored = pickFields(getStored(), this.keys);
+    const to = redoOn(withKeysOf(this.#initial, this.toState(stored), this.keys), stored);
     return to === undefined ? undefined : { from, to };
   }
 
@@ -182,11 +197,20 @@ export class TabState {
     return this.#encoder.encode(this.#picked, this.#base);
   }
 
+  #gettersOf(container: unknown): Accessors | undefined {
+    const node = container === this.#picked ? toNode(this.#live()) : entryOfCopy(container)?.node;
+    return isPlain(node) ? accessorsOf(node) : undefined;
+  }
+
+  #live(): unknown {
+    const internals = storeInternals.get(this.store.dispatch);
+    return internals ? internals.getState() : untrack(() => this.store.state);
+  }
+
   /** Key by key, so that a change under another key costs nothing here. */
   #read(keys: Keys): unknown {
     return untrack(() => {
-      const internals = storeInternals.get(this.store.dispatch);
-      const state = internals ? internals.getState() : this.store.state;
+      const state = this.#live();
       if (!keys) return current(state);
       const parts = Object.entries(pickKeys(state, keys) as object);
       return Object.fromEntries(parts.map(([key, part]) => [key, current(part)]));

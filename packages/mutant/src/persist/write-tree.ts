@@ -1,4 +1,4 @@
-import { loadState } from "../load-state.ts";
+import { holdsGetter, loadState } from "../load-state.ts";
 import type { Root } from "../mutation.ts";
 import { takeInItems } from "./take-in.ts";
 import { hasLinks } from "./tree/links.ts";
@@ -20,6 +20,8 @@ import type { Unsaveables } from "./tree/unsaveable.ts";
 
 /** How many items one call of `splice` takes as arguments. */
 const CHUNK = 10_000;
+
+const isOrdinary = (tree: Tree | undefined): boolean => isFields(tree) && !tagOf(tree);
 
 /**
  * Takes the state, or those `keys` of it, from the tree `from` to the tree `to`. The trees say what
@@ -53,7 +55,11 @@ export function writeTree(
       const [held, part, name] = [fieldOf(was, key), fieldOf(next, key), unescapeText(key)];
       if (isEqual(held, part) || Object.getOwnPropertyDescriptor(draft, name)?.get) continue;
       if (part === undefined) delete draft[name];
-      else if (isEditable(held, part)) edit(draft[name], held!, part);
+      else if (
+        isEditable(held, part) ||
+        (isOrdinary(held) && isOrdinary(part) && holdsGetter(draft[name]))
+      )
+        edit(draft[name], held!, part);
       else draft[name] = valueOf(part);
     }
   }

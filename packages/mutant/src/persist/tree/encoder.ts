@@ -1,9 +1,11 @@
 import { isContainer } from "@x/core";
+import type { Accessors } from "@x/core";
+import { chooseHomes } from "./homes.ts";
 import { encodeLeaf } from "./leaves.ts";
-import { linkSharedBranches } from "./links.ts";
+import { linkRepeats } from "./links.ts";
 import { hasHoles, MAX_SPARSE_LENGTH, plainFormOf } from "./plain-form.ts";
 import type { Parts } from "./plain-form.ts";
-import { commonEnds, fieldOf, idOf, isBranch, isFields } from "./tree.ts";
+import { commonEnds, fieldOf, idOf, isBranch, isFields, unescapeText } from "./tree.ts";
 import type { Fields, Tree } from "./tree.ts";
 import { Unsaveables } from "./unsaveable.ts";
 
@@ -30,18 +32,19 @@ export class Encoder {
   readonly #plainForms = new WeakMap<object, Parts | unknown[]>();
   #textLength = 0;
 
-  constructor(readonly unsaveables = new Unsaveables()) {}
+  constructor(
+    readonly unsaveables = new Unsaveables(),
+    /** The keys of a container whose values came from getters. */
+    readonly gettersOf: (container: unknown) => Accessors | undefined = () => undefined,
+  ) {}
 
-  /** Shared objects are written out where the `earlier` tree has them. */
+  /** The `earlier` tree tells where a shared object is best written out. */
   encode(state: unknown, earlier?: Tree): Tree {
     if (this.#last && Object.is(state, this.#last.value)) return this.#last.tree;
     this.#textLength = 0;
     this.#mayShare = this.#lastHasLinks;
     let tree = this.#encodePart(state, this.#last);
-    if (this.#mayShare) {
-      tree = this.#encodeGraph(state);
-      this.#lastHasLinks = isBranch(tree) && linkSharedBranches(tree, earlier);
-    }
+    if (this.#mayShare) tree = this.#encodeGraph(state, earlier);
     this.#last = { value: state, tree };
     return tree;
   }
@@ -109,10 +112,11 @@ export class Encoder {
     return fields;
   }
 
-  /** A new branch for each container, shared wherever the container is. */
-  #encodeGraph(state: unknown): Tree {
+  /** A new branch for each container, and links in all its places but one. */
+  #encodeGraph(state: unknown, earlier: Tree | undefined): Tree {
     const branches = new Map<unknown, Tree>();
-    const unfilled: Parts[] = [];
+    /** The container of each branch. It is also the queue to fill. */
+    const containers = new Map<object, unknown>();
     const branchFor = (value: unknown): Tree => {
       if (!isContainer(value)) return this.#encodeLeaf(value);
       if (branches.has(value)) return branches.get(value)!;
@@ -121,13 +125,20 @@ export class Encoder {
       if (!parts) return this.unsaveables.placeholderFor(value);
       const branch = (Array.isArray(parts) ? [...parts] : { ...parts }) as Fields;
       branches.set(value, branch);
-      unfilled.push(branch);
+      containers.set(branch, value);
       return branch;
     };
     const root = branchFor(state);
-    for (const branch of unfilled) {
+    for (const branch of containers.keys() as Iterable<Parts>) {
       for (const key of Object.keys(branch)) branch[key] = branchFor(branch[key]);
     }
+    this.#lastHasLinks = false;
+    if (!isBranch(root)) return root;
+    const isGetter = (branch: object, key: string): boolean =>
+      !!this.gettersOf(containers.get(branch))?.has(unescapeText(key));
+    const [homes, repeats] = chooseHomes(root, earlier, isGetter);
+    linkRepeats(homes, repeats);
+    this.#lastHasLinks = repeats.length > 0;
     return root;
   }
 

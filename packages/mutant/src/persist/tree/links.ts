@@ -1,4 +1,4 @@
-import { fieldOf, hasText, idOf, isAlike, isBranch, isFields } from "./tree.ts";
+import { fieldOf, hasText, idOf, isBranch, isFields } from "./tree.ts";
 import type { Fields, Tree } from "./tree.ts";
 
 /** An object that stands in several places is written in one. The others hold this, and its path. */
@@ -7,7 +7,7 @@ const LINK = "$@";
 /** A key, an index, or a row's id, which outlasts the moves that other tabs make. */
 type Step = string | number | [id: string | number];
 
-type Branch = Tree[] | Fields;
+export type Branch = Tree[] | Fields;
 
 export const isLink = (tree: Tree | undefined): tree is string =>
   typeof tree === "string" && tree.startsWith(LINK);
@@ -15,7 +15,7 @@ export const isLink = (tree: Tree | undefined): tree is string =>
 export const hasLinks = (tree: Tree): boolean => hasText(tree, isLink);
 
 /** Gives the first row that has an id. Each list is indexed once. */
-function createRowFinder(): (list: Tree | undefined, id: unknown) => Tree | undefined {
+export function createRowFinder(): (list: Tree | undefined, id: unknown) => Tree | undefined {
   const indexes = new Map<Tree[], Map<unknown, Tree>>();
   return (list, id) => {
     if (!Array.isArray(list)) return undefined;
@@ -40,43 +40,15 @@ export function createLinkResolver(root: Tree): (link: string) => Branch | undef
   };
 }
 
-interface Place {
+export interface Place {
   parent?: Place;
   key?: string | number;
   branch: Branch;
-  /** What stood here in the earlier tree. */
-  earlier?: Tree;
 }
 
-/**
- * Makes a tree of a graph, in place. An object stays where the `earlier` tree had it, so that to
- * select a row changes the selection alone, and cannot clash with another tab's edit of that row.
- * Returns whether it made any link.
- */
-export function linkSharedBranches(root: Branch, earlier: Tree | undefined): boolean {
+/** Makes a tree of a graph, in place: each of the `repeats` becomes a link to its branch's home. */
+export function linkRepeats(homes: Map<Branch, Place>, repeats: Place[]): void {
   const findRow = createRowFinder();
-  const homes = new Map<Branch, Place>();
-  const repeats: Place[] = [];
-  const oldPlaces: Place[] = [{ branch: root, earlier }];
-  const newPlaces: Place[] = [];
-
-  function visit(place: Place): void {
-    const { branch, earlier } = place;
-    if (homes.has(branch)) return void repeats.push(place);
-    homes.set(branch, place);
-    for (const key of Array.isArray(branch) ? branch.keys() : Object.keys(branch)) {
-      const part = (branch as Fields)[key];
-      if (!isBranch(part)) continue;
-      const was =
-        typeof key === "string"
-          ? fieldOf(earlier, key)
-          : idOf(part) === undefined
-            ? (earlier as Tree[] | undefined)?.[key]
-            : findRow(earlier, idOf(part));
-      if (isAlike(was, part)) oldPlaces.push({ parent: place, key, branch: part, earlier: was });
-      else newPlaces.push({ parent: place, key, branch: part });
-    }
-  }
 
   function pathOf(home: Place): Step[] {
     const path: Step[] = [];
@@ -89,12 +61,9 @@ export function linkSharedBranches(root: Branch, earlier: Tree | undefined): boo
     return path.reverse();
   }
 
-  for (const place of oldPlaces) visit(place);
-  for (const place of newPlaces) visit(place);
   // All repeats go first, so that a row is looked up among those that stay in its list.
   for (const { parent, key } of repeats) (parent!.branch as Fields)[key!] = null;
   for (const { parent, key, branch } of repeats) {
     (parent!.branch as Fields)[key!] = LINK + JSON.stringify(pathOf(homes.get(branch)!));
   }
-  return repeats.length > 0;
 }
