@@ -1,3 +1,4 @@
+import { createSignal } from "solid-js";
 import { describe, expect, it } from "vitest";
 import { createStore, observe, produce, settle } from "#testing";
 import { showsWritesAtOnce } from "@x/core";
@@ -74,6 +75,13 @@ describe.each([
     expect(total.value).toBe(2);
   });
 
+  it("can be written by a path through its getter", () => {
+    const ref = create();
+    const total = observe(() => ref().cart.total);
+    ref("cart", "first", "price", 3);
+    expect([total.value, ref.unwrap().cart.rows]).toEqual([3, [{ price: 3 }]]);
+  });
+
   it("has its getter's latest value in current", () => {
     const ref = create();
     const total = observe(() => current(ref()).cart.total);
@@ -114,6 +122,18 @@ it("writes through a getter that goes by way of the store", () => {
   const price = observe(() => store.state.rows[0]!.price);
   store.dispatch({ type: "raise" });
   expect(price.value).toBe(2);
+});
+
+it("reruns a reader of current when a getter's signal changes", () => {
+  const [size, setSize] = createSignal(1);
+  const ref = createStoreRef({
+    get size() {
+      return size();
+    },
+  });
+  const seen = observe(() => current(ref()).size);
+  setSize(2);
+  expect(seen.seen).toEqual([1, 2]);
 });
 
 describe("the reader of a getter reruns", () => {

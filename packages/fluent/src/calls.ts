@@ -29,7 +29,7 @@ export function createCalls(
   const root = rootSlot(state);
   // A value from this store replaces: merging it would overwrite whatever row was there before.
   const merges = (previous: unknown, value: Node): boolean =>
-    isRecord(previous) && !store.nodeOf(value);
+    isRecord(previous) && !store.nodeOf(store.asData(value));
 
   /** The value at `slot`. A native Map or Set, as a wrapped store holds, is first made reactive. */
   function open(slot: Slot): unknown {

@@ -22,6 +22,12 @@ export const toNode = <T>(value: T): T => ((value as Node | undefined)?.[$RAW] ?
 /** The node for a value that a Map holds. */
 export { toNode as entryToNode };
 
+/** The node for a value that was read from one. A getter gives a proxy. */
+export function partToNode(value: unknown): unknown {
+  const node = toNode(value);
+  return node === value || isPlain(node) ? node : value;
+}
+
 /** The plain data behind a store proxy. Any other value is returned as it is. */
 export { toNode as unwrapStore };
 
@@ -38,6 +44,10 @@ export const isStored = (value: unknown): value is Node =>
 /** The store proxy for a plain node. The server has none. */
 export const toProxy = (node: Node, options?: { name?: string }): Node =>
   isServer ? node : ((node[$PROXY] ?? createStore(unwalked(node), options)[0]) as Node);
+
+/** The store proxy for the root of a store. */
+export const toRootProxy = (node: Node, _: Backing, options?: { name?: string }): Node =>
+  toProxy(node, options);
 
 /** What readers see of `value`: its proxy if it is a part of a store, otherwise itself. */
 export const expose = <T>(value: T): T =>
@@ -81,7 +91,7 @@ export const readStored = (value: Node): Node | undefined =>
 export const peekKey = (node: Node, key: PropertyKey): unknown => node[key];
 
 /** What a value from the user stands for. Solid 1's `unwrap` gives the live nodes, so itself. */
-export const asData = <T>(value: T): T => value;
+export const asData: <T>(value: T, mark?: unknown) => T = (value) => value;
 
 /** Lets Solid's own copy of a store see the writes below `node`. Solid 1's sees them all. */
 export const reveal: (node: Node) => void = () => {};

@@ -1,5 +1,6 @@
 export * from "./accessor-call.ts";
 export * from "./after-hydration.ts";
+export * from "./as-data.ts";
 export * from "./backing.ts";
 export * from "./call-updater.ts";
 export * from "./deep-readers.ts";

@@ -1,11 +1,12 @@
 // Where we keep the latest values, a node is the seed, so that a write needs no proxy but its own.
 // In other stores it is the proxy, and on the server, which has none, the plain object.
 import { $PROXY, createStore, markRaw } from "solid-js";
+import type { Backing } from "../../src/values/backing.types.ts";
 import { isObject, isPlain, MARK } from "../../src/values/kinds.ts";
 import type { Accessors, Key, Node } from "../../src/values/kinds.ts";
 import { isServer, runWrites } from "./reactivity.ts";
 import { getRegistry, labelOf } from "./registry.ts";
-import type { Label } from "./registry.ts";
+import type { Label, ProxyBacking } from "./registry.ts";
 import { ownLabelOf, seedOf } from "./seeds.ts";
 
 /** The plain data behind a store proxy. Any other value is returned as it is. */
@@ -51,6 +52,9 @@ export function entryToNode<T>(value: T): T {
   return node;
 }
 
+/** The node for a value that was read from a proxy, which is one already. */
+export const partToNode = (value: unknown): unknown => value;
+
 /** Whether `value` is a store proxy. */
 export const hasProxy = (value: Node): boolean => !!value[$PROXY];
 
@@ -72,13 +76,13 @@ function ownMarkOf(node: Node): unknown {
 export const isStored = (value: unknown): value is Node =>
   isObject(value) && !!(value[$PROXY] || labelOfNode(value) || value[MARK]);
 
-/** The store proxy for the root of a store. */
-export function toProxy(node: Node, options?: { name?: string }): Node {
+/** The store proxy for the root of a store, which may be a part of a plain store. */
+export function toRootProxy(node: Node, backing: Backing, options?: { name?: string }): Node {
   const proxy = expose(node);
   if (isServer) return proxy;
   const name = options?.name;
   const [, set] = runWrites(() => createStore<object>(proxy, name ? { name } : undefined));
-  if (hasProxy(node)) labelOfNode(node)!.backing.root = { node, set };
+  if (hasProxy(node)) (backing as ProxyBacking).root = { node, set };
   return proxy;
 }
 
@@ -98,26 +102,12 @@ export function latestOf(node: Node): Node | undefined {
   return label && (label.latest ?? (ownLabelOf(node, label).latest = copySeed(node, label)));
 }
 
-const copySeed = (seed: Node, { accessors }: Label): Node =>
+export const copySeed = (seed: Node, { accessors }: Label): Node =>
   Array.isArray(seed)
     ? (seed.slice() as Node & unknown[])
     : accessors || !Object.getPrototypeOf(seed)
       ? Object.create(Object.getPrototypeOf(seed), Object.getOwnPropertyDescriptors(seed))
       : { ...seed };
-
-const twins = /* @__PURE__ */ new WeakMap<Node, Node>();
-
-/**
- * What a value from the user stands for. Solid's `snapshot` hands out the seed of each part that is
- * unchanged, and it then means the data that it holds, not the node. A plain twin takes its place.
- */
-export function asData<T>(value: T): T {
-  const label = keptLabelOf(value);
-  if (!label) return value;
-  const seed = value as Node;
-  if (!twins.has(seed)) twins.set(seed, copySeed(seed, label));
-  return twins.get(seed) as T;
-}
 
 /** Solid's `snapshot` enters no object that lacks a proxy, so each that leads to a write needs one. */
 export const reveal = (node: Node): void => void expose(node);

@@ -38,6 +38,8 @@ interface Registry {
   deeplyRead?: WeakSet<object>;
   /** The innermost backing whose setter is running. */
   open?: ProxyBacking | undefined;
+  /** Hears which object the getter of `answerMark` is called on. */
+  onMarkAsked?: ((value: Node) => void) | undefined;
 }
 
 const REGISTRY = /* @__PURE__ */ Symbol.for("@x.registry");
@@ -86,7 +88,19 @@ export function answerMark(markOf: (value: Node) => unknown): void {
   Reflect.defineProperty(Object.prototype, MARK, {
     configurable: true,
     get(this: Node) {
+      getRegistry().onMarkAsked?.(this);
       return markOf(this);
     },
   });
+}
+
+// Internal: a derived store's view passes the read of an inherited key on to the proxy that it shows.
+export function whoAnswersMark(view: Node): Node | undefined {
+  let source: Node | undefined;
+  getRegistry().onMarkAsked = (value) => (source = value);
+  try {
+    return view[MARK] ? source : undefined;
+  } finally {
+    getRegistry().onMarkAsked = undefined;
+  }
 }

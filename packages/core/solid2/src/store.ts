@@ -78,7 +78,9 @@ export function runForeignUpdate<T>(setStore: unknown, body: () => T): T {
   // The server's store is the plain object, and its setter may warn.
   if (isServer) return body();
   let result: T;
-  runWrites(() => (setStore as StoreSetter<unknown>)(() => void (result = body())));
+  // The state is given back, since a path setter would take `undefined` for "delete this key".
+  const updater = (...given: unknown[]): unknown => ((result = body()), given[0]);
+  runWrites(() => (setStore as StoreSetter<unknown>)(updater));
   return result!;
 }
 

@@ -1,37 +1,52 @@
 // Objects that come to a store through Solid's own functions.
-import { createFluentStore, wrapFluentStore } from "@x/fluent";
+import { createFluentStore, unwrap, wrapFluentStore } from "@x/fluent";
 import { createMutantStore, current } from "@x/mutant";
 import { createReducer } from "@x/reducer";
 import { createStoreRef } from "@x/ref";
-import { createComponent, createProjection, createStore, reconcile } from "solid-js";
+import {
+  action,
+  createComponent,
+  createOptimisticStore,
+  createProjection,
+  createStore,
+  reconcile,
+} from "solid-js";
 import { describe, expect, it, vi } from "vitest";
-import { inRoot, observe, settled } from "#testing";
+import { inRoot, nextTask, observe, settled } from "#testing";
 
 describe("a row that is read through a projection and written to the state", () => {
   const createRows = () => ({ rows: [{ id: 1, n: 0 }], selected: null });
   const project = (state) => inRoot(() => createProjection(() => state.rows.slice(), []));
 
-  it("is a copy that a mutator can change", () => {
+  it("is that row for a mutator", () => {
     const store = createMutantStore((d, { change }) => void change?.(d), createRows());
     const [row] = project(store.state);
-    store.dispatch({ type: "select", change: (d) => (d.selected = row) });
-    store.dispatch({ type: "edit", change: (d) => (d.selected.n = 7) });
-    expect(settled(store.state).selected.n).toBe(7);
+    store.dispatch({ type: "select", change: (d) => (d.selected = d.rows[d.rows.indexOf(row)]) });
+    store.dispatch({ type: "edit", change: (d) => ((d.selected = row), (d.selected.n = 7)) });
+    expect(settled(store.state).rows[0].n).toBe(7);
   });
 
-  it("is a copy that a fluent writer can change", () => {
-    const [state, write] = createFluentStore(createRows());
+  it.each([
+    ["a fluent writer", () => createFluentStore(createRows())],
+    ["a store ref", () => wrapFluentStore(...createStoreRef(createRows()).raw)],
+  ])("is that row for %s", (_, create) => {
+    const [state, write] = create();
+    const seen = observe(() => current(state).selected?.n);
     write.selected(project(state)[0]);
     write.selected.n(7);
-    expect(settled(state).selected.n).toBe(7);
+    expect([seen.value, state.selected === state.rows[0]]).toEqual([7, true]);
   });
 
-  it("is shared by a store ref, and current follows it", () => {
-    const ref = createStoreRef(createRows());
-    const seen = observe(() => current(ref()).selected?.n);
-    ref("selected", project(ref())[0]);
-    ref("rows", 0, "n", 1);
-    expect([seen.value, ref().selected.n]).toEqual([1, 1]);
+  it("is a copy if it shows an optimistic change", async () => {
+    const [state, write] = createFluentStore(createRows());
+    const [view, guess] = inRoot(() => createOptimisticStore(() => state.rows, []));
+    await action(function* () {
+      guess((rows) => void (rows[0].n = 5));
+      yield nextTask();
+      expect(view[0].n).toBe(5);
+      write.selected(view[0]);
+    })();
+    expect(settled(unwrap(state))).toEqual({ rows: [{ id: 1, n: 0 }], selected: { id: 1, n: 5 } });
   });
 });
 

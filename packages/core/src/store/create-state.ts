@@ -1,4 +1,4 @@
-import { toProxy, untrack } from "#solid";
+import { toRootProxy, untrack } from "#solid";
 import { isNode, isPlain } from "../values/kinds.ts";
 import type { Node } from "../values/kinds.ts";
 import type { Source, Store } from "./store.ts";
@@ -17,5 +17,5 @@ export function createState(
 ): Node {
   const root = untrack(() => store.copyIn(initial, source, undefined, false));
   if (!isNode(root)) throw new TypeError("State must be a plain object or an array.");
-  return isPlain(root) ? toProxy(store.adopt(root), options) : root;
+  return isPlain(root) ? toRootProxy(store.adopt(root), store.backing, options) : root;
 }

@@ -1,4 +1,4 @@
-import { entryToNode, expose, toNode } from "#solid";
+import { entryToNode, expose, partToNode, toNode } from "#solid";
 import { checkKey, isNode, isObject, isPlain } from "../values/kinds.ts";
 import type { Collection, Key, Node, NodePlace } from "../values/kinds.ts";
 import { readOwn } from "../values/parts.ts";
@@ -44,7 +44,7 @@ export function openSlot(slot: Slot, node: Node, isCollection = !isPlain(node)):
 }
 
 export const readKey = ({ node, isCollection }: NodePlace, key: Key): unknown =>
-  isCollection ? entryToNode((node as Collection).get?.(key)) : readOwn(node, key);
+  isCollection ? entryToNode((node as Collection).get?.(key)) : partToNode(readOwn(node, key));
 
 export const hasKey = ({ node, isCollection }: NodePlace, key: Key): boolean =>
   isCollection ? (node as Collection).has(key) : Object.hasOwn(node, key);

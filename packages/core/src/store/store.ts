@@ -43,7 +43,6 @@ export class Store implements Base {
 
   readonly dataOf = dataOf;
   readonly accessorsOf: Base["accessorsOf"] = accessorsOf;
-  readonly asData = asData;
   readonly expose = expose;
   readonly toNode = toNode;
   readonly entryToNode = entryToNode;
@@ -64,6 +63,10 @@ export class Store implements Base {
   /** Runs `body` untracked and as one update. Every write must be in one. */
   update<T>(body: () => T): T {
     return this.backing.update(body);
+  }
+
+  asData(value: Node): Node {
+    return asData(value, this.mark);
   }
 
   nodeOf(value: Node): Node | undefined {

@@ -10,6 +10,7 @@ import {
 } from "#solid";
 import type { Accessor } from "#solid";
 import type { Backing } from "../values/backing.types.ts";
+import { isSame } from "../values/is-same.ts";
 import type { Node } from "../values/kinds.ts";
 import { shallowCopy } from "../values/parts.ts";
 import { ancestorsOf, FrozenCopies } from "./frozen-copies.ts";
@@ -118,10 +119,14 @@ export class WatchedCopies extends FrozenCopies {
     }
     readers.stay();
     (readers.next ??= createLatch())[0]();
-    // A getter may read what is outside of `node`, or of the store.
+    // A getter may read what is outside of `node`, or of the store, and only a computation sees a
+    // signal's new value before the flush ends.
     for (const withGetter of this.withGetters) {
       if (!ancestorsOf(new Set([withGetter])).has(entry)) continue;
-      accessorsOf(withGetter.node)?.forEach((_, key) => expose(withGetter.node)[key]);
+      for (const key of accessorsOf(withGetter.node)?.keys() ?? []) {
+        const value = expose(withGetter.node)[key];
+        if (!isStored(value) && !isSame(value, withGetter.copy![key])) return undefined;
+      }
     }
     return readers.past.every((isSet) => isSet()) ? entry.copy : undefined;
   }
