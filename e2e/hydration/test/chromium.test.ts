@@ -24,7 +24,7 @@ const server = createServer(async (request, reply) => {
     await rest;
     return void reply
       .writeHead(200, { "content-type": "text/javascript" })
-      .end("export default Route");
+      .end("export default (props) => ((globalThis.hasRouteRun = true), Route(props))");
   }
   reply.writeHead(200, { "content-type": "text/html; charset=utf-8" }).write(first);
   reply.end(request.url === "/" ? await rest : "");
@@ -108,6 +108,8 @@ describe.runIf(canRunInBrowser("the hydration pages in Chromium"))("in Chromium"
       const finish = await open(major, "async", "LazyRoute");
       expect(await shown()).toBe("(route0!)");
       finish();
+      // A click before that would change the state that the server rendered.
+      await tab.waitForFunction("globalThis.hasRouteRun");
       // Hydration removes the markers around a Dest's content.
       await tab.waitForFunction(() => !document.querySelector("header")!.innerHTML.includes("!$"));
       await expectLive(["(route0!)", "(route1!)"]);
