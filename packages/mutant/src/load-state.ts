@@ -20,16 +20,20 @@ function createEmpty(like: object): object {
 const isSameError = (a: unknown, b: unknown): boolean =>
   a instanceof Error && b instanceof Error && String(a) === String(b) && a.stack === b.stack;
 
-/** Whether `value` is an object with a getter, or holds one through objects. A new object would lose it. */
-export function holdsGetter(value: unknown): boolean {
-  const records = new Set(isRecord(value) ? [value] : []);
-  for (const record of records) {
-    for (const { get, value: part } of Object.values(Object.getOwnPropertyDescriptors(record))) {
-      if (get) return true;
-      if (isRecord(part)) records.add(part);
-    }
+/**
+ * A new object with only the getters of `value`, and of the objects in it, if there are any. What
+ * takes its place is filled into this, as stored data has their values alone.
+ */
+export function copyGetters(value: unknown, entered = new Set<unknown>()): Node | undefined {
+  if (!isRecord(value) || entered.has(value)) return undefined;
+  entered.add(value);
+  let copy: Node | undefined;
+  for (const [key, property] of Object.entries(Object.getOwnPropertyDescriptors(value))) {
+    const part = copyGetters(property.value, entered);
+    if (part) (copy ??= {})[key] = part;
+    else if (property.get) Object.defineProperty((copy ??= {}), key, property);
   }
-  return false;
+  return copy;
 }
 
 /** Visits each part of `source` with what may stay in its place: for an item, by `id` or by its data. */
@@ -65,7 +69,7 @@ function findTargets(next: unknown, state: unknown): Map<Node, Node> {
   const targets = new Map<Node, Node>();
   const taken = new Set<Node>();
   const pending: Node[] = [];
-  /** Those whose `id` differs. One that no other place claims is kept for its getters. */
+  /** Those whose `id` differs. If no other place has their object, a new one gets the getters. */
   const others: [Node, Node][] = [];
   const pair = (value: Node, held: Node): void => {
     if (targets.has(value) || taken.has(held)) return;
@@ -76,13 +80,16 @@ function findTargets(next: unknown, state: unknown): Map<Node, Node> {
   const visit = (value: unknown, held: unknown): void => {
     if (!isContainer(value) || !isContainer(held) || kindOf(held) !== kindOf(value)) return;
     if (held === state || idOf(held) === idOf(value)) pair(value, held);
-    else if (holdsGetter(held)) others.push([value, held]);
+    else others.push([value, held]);
   };
   visit(next, state);
   while (pending.length) {
     for (const source of pending) forEachPair(source, targets.get(source)!, visit);
     pending.length = 0;
-    for (const [value, held] of others.splice(0)) pair(value, held);
+    for (const [value, held] of others.splice(0)) {
+      const getters = !targets.has(value) && copyGetters(held);
+      if (getters) pair(value, getters);
+    }
   }
   return targets;
 }

@@ -1,4 +1,5 @@
-import { holdsGetter, loadState } from "../load-state.ts";
+import { isRecord } from "@x/core";
+import { copyGetters, loadState } from "../load-state.ts";
 import type { Root } from "../mutation.ts";
 import { takeInItems } from "./take-in.ts";
 import { hasLinks } from "./tree/links.ts";
@@ -21,7 +22,13 @@ import type { Unsaveables } from "./tree/unsaveable.ts";
 /** How many items one call of `splice` takes as arguments. */
 const CHUNK = 10_000;
 
-const isOrdinary = (tree: Tree | undefined): boolean => isFields(tree) && !tagOf(tree);
+/** What takes the place of `held`: `value`, with the getters that it had. */
+function successorOf(held: unknown, value: unknown): unknown {
+  const getters = isRecord(value) && copyGetters(held);
+  if (!getters) return value;
+  loadState({ state: getters }, value);
+  return getters;
+}
 
 /**
  * Takes the state, or those `keys` of it, from the tree `from` to the tree `to`. The trees say what
@@ -55,12 +62,8 @@ export function writeTree(
       const [held, part, name] = [fieldOf(was, key), fieldOf(next, key), unescapeText(key)];
       if (isEqual(held, part) || Object.getOwnPropertyDescriptor(draft, name)?.get) continue;
       if (part === undefined) delete draft[name];
-      else if (
-        isEditable(held, part) ||
-        (isOrdinary(held) && isOrdinary(part) && holdsGetter(draft[name]))
-      )
-        edit(draft[name], held!, part);
-      else draft[name] = valueOf(part);
+      else if (isEditable(held, part)) edit(draft[name], held!, part);
+      else draft[name] = successorOf(draft[name], valueOf(part));
     }
   }
 

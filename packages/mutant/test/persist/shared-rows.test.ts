@@ -96,6 +96,22 @@ it.each([
   expect(tab.read().user).toEqual({ id: 7, tags: ["a"], count: 1 });
 });
 
+it("another tab's selection leaves the unsaved row that was selected here alone", () => {
+  const createRow = (id) => ({
+    id,
+    get label() {
+      return `row ${this.id}`;
+    },
+  });
+  const create = () => ({ rows: [createRow(1), createRow(2)], selected: null });
+  const [a, b] = [0, 1].map(() => openTab(create(), { keys: ["selected"] }));
+  b.save((s) => (s.selected = s.rows[0]));
+  tellTabs();
+  a.save((s) => (s.selected = s.rows[1]));
+  tellTabs();
+  expect(b.read()).toEqual({ ...create(), selected: { id: 2, label: "row 2" } });
+});
+
 it("rows that migrate or adopt fills from a frozen constant share nothing", () => {
   const BLANK = Object.freeze({ tags: Object.freeze([]) });
   const fill = ({ rows }) => ({ rows: rows.map((row) => ({ ...BLANK, ...row })) });
