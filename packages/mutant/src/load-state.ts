@@ -24,16 +24,25 @@ const isSameError = (a: unknown, b: unknown): boolean =>
  * A new object with only the getters of `value`, and of the objects in it, if there are any. What
  * takes its place is filled into this, as stored data has their values alone.
  */
-export function copyGetters(value: unknown, entered = new Set<unknown>()): Node | undefined {
-  if (!isRecord(value) || entered.has(value)) return undefined;
-  entered.add(value);
-  let copy: Node | undefined;
-  for (const [key, property] of Object.entries(Object.getOwnPropertyDescriptors(value))) {
-    const part = copyGetters(property.value, entered);
-    if (part) (copy ??= {})[key] = part;
-    else if (property.get) Object.defineProperty((copy ??= {}), key, property);
+export function copyGetters(value: unknown): Node | undefined {
+  if (!isRecord(value)) return undefined;
+  /** Where each object was met. It is also the queue, as rows may form long chains. */
+  const places = new Map<Node, [parent: Node, key: string] | undefined>([[value, undefined]]);
+  const copies = new Map<Node, Node>();
+  const copyOf = (record: Node): Node => copies.get(record) ?? copies.set(record, {}).get(record)!;
+  for (const record of places.keys()) {
+    for (const [key, property] of Object.entries(Object.getOwnPropertyDescriptors(record))) {
+      const part: unknown = property.value;
+      if (property.get) Object.defineProperty(copyOf(record), key, property);
+      else if (isRecord(part) && !places.has(part)) places.set(part, [record, key]);
+    }
   }
-  return copy;
+  // `copyOf` adds the parent, so this goes on up to `value`.
+  for (const [record, copy] of copies) {
+    const place = places.get(record);
+    if (place) copyOf(place[0])[place[1]] = copy;
+  }
+  return copies.get(value);
 }
 
 /** Visits each part of `source` with what may stay in its place: for an item, by `id` or by its data. */

@@ -112,6 +112,36 @@ it("another tab's selection leaves the unsaved row that was selected here alone"
   expect(b.read()).toEqual({ ...create(), selected: { id: 2, label: "row 2" } });
 });
 
+it("an object that is loaded with another id keeps the getters of the objects in it", () => {
+  const create = () => ({
+    user: {
+      id: null,
+      a: {
+        b: {
+          n: 1,
+          get double() {
+            return this.n * 2;
+          },
+        },
+      },
+    },
+  });
+  openTab(create()).save((s) => (s.user.id = 7));
+  const tab = openTab(create());
+  tab.run((s) => (s.user.a.b.n = 4));
+  expect(tab.read().user).toEqual({ id: 7, a: { b: { n: 4, double: 8 } } });
+});
+
+it("a selection moves on in a long chain of rows", () => {
+  const rows = Array.from({ length: 20_000 }, (_, id) => ({ id, next: null }));
+  rows.forEach((row, index) => (row.next = rows[index + 1] ?? null));
+  const tab = openTab({ rows, selected: rows[0] });
+  const other = openTab({ rows, selected: rows[0] });
+  other.save((s) => (s.selected = { id: -1, next: null }));
+  tellTabs();
+  expect([tab.errors, settled(tab.store).state.selected.id]).toEqual([[], -1]);
+});
+
 it("rows that migrate or adopt fills from a frozen constant share nothing", () => {
   const BLANK = Object.freeze({ tags: Object.freeze([]) });
   const fill = ({ rows }) => ({ rows: rows.map((row) => ({ ...BLANK, ...row })) });
