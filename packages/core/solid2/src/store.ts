@@ -15,6 +15,7 @@ export type ForeignSetter<T> = StoreSetter<T> | SetStoreFunction<T>;
 /** Solid's way into a seed: the setter of a nested store, which saves looking up the proxy. */
 function writerOf(node: Node): Writer | undefined {
   if (!keptLabelOf(node)) return undefined;
+  // Made now in both builds, as `prepareWrite` counts on that.
   const proxy = expose(node);
   // Solid's dev build lists each store for its tools, and in a setter would leave a key in it.
   if (DEV) return (write: (proxy: Node) => void) => write(expose(node));

@@ -65,7 +65,8 @@ export function copyGraph<T>(root: T, rules: CopyRules, copies: Copies = new Map
       : (rules.createCollection ?? createCollection)(source);
     copies.set(original, target as Node);
     frozen?.set(original, target);
-    const [depth, isStored] = [(parent?.depth ?? 0) + 1, !!stored && rules.isStored(original)];
+    const depth = (parent?.depth ?? 0) + 1;
+    const isStored = !!stored && rules.isStored(original);
     tasks.push({ source, target: target as Node, depth, isStored, frozen });
     return target;
   };

@@ -3,9 +3,10 @@ import type { Accessors } from "@x/core";
 import { chooseHomes } from "./homes.ts";
 import { encodeLeaf } from "./leaves.ts";
 import { linkRepeats } from "./links.ts";
+import type { Branch } from "./links.ts";
 import { hasHoles, MAX_SPARSE_LENGTH, plainFormOf } from "./plain-form.ts";
 import type { Parts } from "./plain-form.ts";
-import { commonEnds, fieldOf, idOf, isBranch, isFields, unescapeText } from "./tree.ts";
+import { commonEnds, fieldOf, idOf, isFields, unescapeText } from "./tree.ts";
 import type { Fields, Tree } from "./tree.ts";
 import { Unsaveables } from "./unsaveable.ts";
 
@@ -117,9 +118,14 @@ export class Encoder {
     const branches = new Map<unknown, Tree>();
     /** The container of each branch. It is also the queue to fill. */
     const containers = new Map<object, unknown>();
+    const shared = new Set<Tree>();
     const branchFor = (value: unknown): Tree => {
       if (!isContainer(value)) return this.#encodeLeaf(value);
-      if (branches.has(value)) return branches.get(value)!;
+      const known = branches.get(value);
+      if (known) {
+        shared.add(known);
+        return known;
+      }
       this.#met.add(value);
       const parts = Array.isArray(value) && !hasHoles(value) ? value : this.#plainFormOf(value);
       if (!parts) return this.unsaveables.placeholderFor(value);
@@ -132,13 +138,11 @@ export class Encoder {
     for (const branch of containers.keys() as Iterable<Parts>) {
       for (const key of Object.keys(branch)) branch[key] = branchFor(branch[key]);
     }
-    this.#lastHasLinks = false;
-    if (!isBranch(root)) return root;
+    this.#lastHasLinks = shared.size > 0;
+    if (!this.#lastHasLinks) return root;
     const isGetter = (branch: object, key: string): boolean =>
       !!this.gettersOf(containers.get(branch))?.has(unescapeText(key));
-    const [homes, repeats] = chooseHomes(root, earlier, isGetter);
-    linkRepeats(homes, repeats);
-    this.#lastHasLinks = repeats.length > 0;
+    linkRepeats(...chooseHomes(root as Branch, shared, earlier, isGetter));
     return root;
   }
 

@@ -39,24 +39,14 @@ function rankOf(place: Candidate): number {
 const crowdOf = ({ parent, key }: Candidate): number =>
   (key === "value" ? (parent!.parent ?? parent!) : parent!).size!;
 
-function findShared(root: Branch): Set<Tree> {
-  const [met, shared] = [new Set([root]), new Set<Tree>()];
-  for (const branch of met) {
-    for (const part of Object.values(branch)) {
-      if (isBranch(part)) (met.has(part) ? shared : met).add(part);
-    }
-  }
-  return shared;
-}
-
 /** Picks for each branch of a graph the one place where it is written out, and lists its other places. */
 export function chooseHomes(
   root: Branch,
+  shared: ReadonlySet<Tree>,
   earlier: Tree | undefined,
   isGetter: IsGetter,
 ): [homes: Map<Branch, Place>, repeats: Place[]] {
   const findRow = createRowFinder();
-  const shared = findShared(root);
   const homes = new Map<Branch, Place>();
   const repeats: Place[] = [];
   /** The places of shared branches, by rank. They wait until all that compete with them are known. */
