@@ -7,7 +7,6 @@ import {
   PUT,
   refuse,
   replace,
-  resolve,
   rootSlot,
   shallowCopy,
   valueAt,
@@ -29,7 +28,7 @@ export function createCalls(
   const root = rootSlot(state);
   // A value from this store replaces: merging it would overwrite whatever row was there before.
   const merges = (previous: unknown, value: Node): boolean =>
-    isRecord(previous) && !store.nodeOf(store.asData(value));
+    !store.owns(value, previous) && isRecord(previous);
 
   /** The value at `slot`. A native Map or Set, as a wrapped store holds, is first made reactive. */
   function open(slot: Slot): unknown {
@@ -47,7 +46,7 @@ export function createCalls(
     return open(slot);
   }
 
-  const find = (steps: readonly Step[]): Slot[] => resolve(root, steps, openCollection);
+  const find = (steps: readonly Step[]): Slot[] => store.resolve(root, steps, openCollection);
 
   function write(steps: readonly Step[], args: unknown[]): void {
     for (const slot of find(steps)) {

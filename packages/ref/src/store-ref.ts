@@ -70,6 +70,7 @@ function toStoreRef<T>(state: Node, store: PathStore): IStoreRef<T> {
   const mutate = (change: (draft: Node) => void): void =>
     store.update(() => {
       if (draft) return void change(draft);
+      store.serverParts?.search();
       const edit = editor.begin();
       const run = (root: Node): void => change((draft = root));
       try {

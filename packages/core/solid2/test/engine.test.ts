@@ -151,6 +151,22 @@ describe("a shallow store", () => {
     ref.mutate((rows) => void (rows.shift(), rows[0]!.n++));
     expect([settled(read).map((row) => row.n), read[1] === last]).toEqual([[3, 3], true]);
   });
+
+  it("keeps them below an object too", () => {
+    const pair = createStore({ title: "", rows: [{ n: 1 }, { n: 2 }] }, { shallow: true });
+    const [read, write] = wrapFluentStore(...pair);
+    const last = read.rows[1];
+    write.rows((rows) => rows.filter((row) => row.n > 1));
+    write({ rows: [...settled(read).rows, { n: 3 }] });
+    expect(settled(read).rows).toEqual([{ n: 2 }, { n: 3 }]);
+    expect(read.rows[0]).toBe(last);
+  });
+
+  it("refuses to merge `__proto__`", () => {
+    const [read, write] = wrapFluentStore(...createStore([{ n: 1 }], { shallow: true }));
+    expect(() => write[0]!(JSON.parse('{ "n": 2, "__proto__": { "x": 1 } }'))).toThrow("__proto__");
+    expect(settled(read)[0]).toStrictEqual({ n: 1 });
+  });
 });
 
 describe("an updater that returns nothing", () => {

@@ -2,7 +2,7 @@ import { isRecord } from "../values/kinds.ts";
 import type { Node } from "../values/kinds.ts";
 import { assign } from "./assign.ts";
 import type { PathStore } from "./path-store.ts";
-import { resolve, rootSlot } from "./slot.ts";
+import { rootSlot } from "./slot.ts";
 import type { Step } from "./slot.ts";
 
 /** As in Solid, `{ 0: item }` merges into an array. Any other object takes the array's place. */
@@ -20,6 +20,6 @@ export function createPathSetter(state: Node, store: PathStore): (...path: unkno
   return (...path) =>
     store.update(() => {
       const setter = path.pop();
-      for (const slot of resolve(root, path as Step[])) assign(store, slot, setter, merges);
+      for (const slot of store.resolve(root, path as Step[])) assign(store, slot, setter, merges);
     });
 }

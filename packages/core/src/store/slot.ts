@@ -103,14 +103,14 @@ function enter(parent: OpenSlot, key: Key, steps: readonly Step[]): Slot {
   return childSlot(parent, key);
 }
 
-/**
- * Every slot that a path names. All are found before any is written, so a bad path changes nothing.
- * `openOther` is asked for the node where the path meets a value that is not plain.
- */
+/** Gives the node where a path meets a value that is not plain. */
+export type OpenOther = (slot: Slot, step: Step) => unknown;
+
+/** Every slot that a path names. All are found before any is written, so a bad path changes nothing. */
 export function resolve(
   slot: Slot,
   steps: readonly Step[],
-  openOther?: (slot: Slot, step: Step) => unknown,
+  openOther?: OpenOther,
   depth = 0,
   found: Slot[] = [],
 ): Slot[] {

@@ -9,12 +9,15 @@ import {
   toNode,
 } from "#solid";
 import type { Copies } from "../values/copy-graph.ts";
-import { isPlain } from "../values/kinds.ts";
+import { isObject, isPlain } from "../values/kinds.ts";
 import type { Key, Node, NodePlace } from "../values/kinds.ts";
-import { shallowCopy } from "../values/parts.ts";
+import { ownAccessor, shallowCopy } from "../values/parts.ts";
 import { PathStore } from "./path-store.ts";
 import { backingOf } from "./snapshot.ts";
 import type { Source } from "./store.ts";
+
+const holdsObjects = (node: Node): boolean =>
+  Object.keys(node).some((key) => !ownAccessor(node, key) && isObject(node[key]));
 
 /** A store made elsewhere. Others write to it too, so it is read and written in its own setter. */
 export class WrappedStore extends PathStore {
@@ -24,11 +27,16 @@ export class WrappedStore extends PathStore {
   readonly #setStore: unknown;
   /** From each part of a shallow store that this update has changed to the copy in its place. */
   #renewed: Map<unknown, Node> | undefined;
+  /** The key at which `isShallow` last found a part. */
+  #sampleKey: Key | undefined;
+  /** On the server, the parts that were written to a second place. */
+  #placedAgain: WeakSet<object> | undefined;
 
   constructor(state: Node, setStore: unknown) {
     super(true, getForeignBacking(), null);
     this.#root = toNode(state);
     this.#setStore = setStore;
+    this.serverParts?.suspect(state, state);
   }
 
   override update<T>(body: () => T): T {
@@ -51,18 +59,31 @@ export class WrappedStore extends PathStore {
     }
   }
 
+  /**
+   * The server cannot see what the store's own setter adds, and a search for each write would cost by
+   * the size of the store. So it searches again only where a wrong answer would overwrite a row.
+   */
+  override owns(value: Node, previous: unknown): boolean {
+    if (!isServer) return super.owns(value, previous);
+    const placedAgain = (this.#placedAgain ??= new WeakSet());
+    if (placedAgain.has(previous as Node)) this.serverParts!.suspect(this.#root, this.#root);
+    return super.owns(value, previous) && !!placedAgain.add(value);
+  }
+
   override copyIn<T>(value: T, source?: Source, copies?: Copies): T {
     // The rows of a shallow store cannot be told from the caller's objects. Neither is ever altered.
-    const isKept = isPlain(value) && Array.isArray(this.#root) && this.isShallow();
-    return isKept ? value : super.copyIn(value, source, copies);
+    const mayBeRows = isPlain(value) && (Array.isArray(this.#root) || holdsObjects(value));
+    return mayBeRows && this.isShallow() ? value : super.copyIn(value, source, copies);
   }
 
   override isShallow(): boolean {
     const root = this.#root;
     if (isServer || !isPlain(root)) return false;
-    const keys = Array.isArray(root) ? [0] : Object.keys(root);
-    const first = keys.find((key) => isPlain(peekKey(root, key)));
-    return first !== undefined && !isReactive(peekKey(root, first) as Node);
+    const holdsPart = (key: Key | undefined): key is Key =>
+      key !== undefined && !ownAccessor(root, key) && isPlain(peekKey(root, key));
+    if (!holdsPart(this.#sampleKey))
+      this.#sampleKey = (Array.isArray(root) ? [0] : Object.keys(root)).find(holdsPart);
+    return this.#sampleKey !== undefined && !isReactive(peekKey(root, this.#sampleKey) as Node);
   }
 
   /** A shallow store hears only of a new part, so a write goes to a copy that takes the part's place. */

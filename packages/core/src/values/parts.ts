@@ -1,5 +1,5 @@
 import { isObject, isPlain, MARK } from "./kinds.ts";
-import type { Accessors, Collection, Key, Node } from "./kinds.ts";
+import type { AccessorLookup, Collection, Key, Node } from "./kinds.ts";
 
 /** Reads a plain node's own keys alone, so that no path leads to a prototype. */
 export function readOwn(node: Node, key: Key): unknown {
@@ -57,12 +57,12 @@ export function shallowCopy<T extends object>(value: T): T {
 export function forEachObject(
   node: Node,
   visit: (part: Node, key: Key) => void,
-  skipped?: Accessors,
+  skipped?: AccessorLookup,
 ): void {
   const visitObject = (part: unknown, key: Key): unknown => isObject(part) && visit(part, key);
   if (Array.isArray(node)) node.forEach(visitObject);
   else if (isPlain(node)) {
-    for (const key of ownKeys(node)) if (!skipped?.has(key)) visitObject(node[key], key);
+    for (const key of ownKeys(node)) if (!skipped?.get(key)) visitObject(node[key], key);
   } else {
     for (const [key, part] of (node as Collection).entries()) {
       visitObject(key, key);
