@@ -13,7 +13,6 @@ import {
   untrack,
 } from "solid-js";
 import type { Accessor, Setter, SignalOptions } from "solid-js";
-import { sharedConfig } from "solid-js/internal";
 
 export { createMemo, createRoot, getOwner, onCleanup, untrack } from "solid-js";
 export type { Accessor, Owner, Setter, Signal as SolidSignal, SignalOptions } from "solid-js";
@@ -21,9 +20,19 @@ export type { Accessor, Owner, Setter, Signal as SolidSignal, SignalOptions } fr
 /** Solid's own type has a brand on the accessor, which a pair made by hand cannot carry. */
 export type Signal<T> = [get: Accessor<T>, set: Setter<T>];
 
-// Internal: the public `isServer` is in `@solidjs/web`, which is not a peer. Only the browser's
-// `sharedConfig` has `done`.
-export const isServer: boolean = !("done" in sharedConfig);
+/** Whether a signal knows its readers, and so can tell that the last has left. */
+function tracksReaders(): boolean {
+  let hasLeft = false;
+  createRoot((dispose) => {
+    const [read] = createSignal(0, { unobserved: () => (hasLeft = true) });
+    createMemo(read)();
+    dispose();
+  });
+  return hasLeft;
+}
+
+/** Solid's own `isServer` is in `@solidjs/web`, which is not a peer. */
+export const isServer: boolean = /* @__PURE__ */ (() => !runWithOwner(null, tracksReaders))();
 
 /** Runs `body` as one update. Solid 2 holds every write until the flush, so it only calls it. */
 export const batch = <T>(body: () => T): T => body();
