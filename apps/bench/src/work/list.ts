@@ -24,6 +24,13 @@ function withRows(state: State, step: (n: number) => void): Side {
   return { step, seen };
 }
 
+const inSetter =
+  (recipe: Recipe) =>
+  (size: number): Side => {
+    const { state, mutate } = solid.createStore(createState(size));
+    return withRows(state, (n) => mutate((draft) => recipe(draft, n)));
+  };
+
 /** One recipe, in a mutator and in Solid's own setter. */
 const listWork = (
   name: string,
@@ -39,10 +46,7 @@ const listWork = (
   size: SIZE,
   steps,
   sides: {
-    baseline(size) {
-      const { state, mutate } = solid.createStore(createState(size));
-      return withRows(state, (n) => mutate((draft) => recipe(draft, n)));
-    },
+    baseline: inSetter(recipe),
     ours(size) {
       const store = createMutantStore((draft, action: Step) => {
         if (action.type === "step") recipe(draft, action.n);
@@ -57,6 +61,28 @@ const shift: Recipe = ({ rows }) => void rows.shift();
 
 /** An order that has nothing to do with the last one. */
 const rank = (row: Row, n: number): number => (row.id * (7919 + 2 * n)) % 10_007;
+
+const createRows = (n: number): Row[] => times(SIZE, (index) => createRow(n * SIZE + index));
+const replaceRows: Recipe = (state, n) => void (state.rows = createRows(n));
+
+/**
+ * The least that a store must do to leave the caller's rows alone. It knows that they are flat, and
+ * only makes sure that none is shared or frozen, or has a getter or a symbol.
+ */
+function copyFlatRows(rows: Row[]): Row[] {
+  const seen = new Set<Row>();
+  return rows.map((row) => {
+    let isOdd = seen.has(row) || Object.isFrozen(row) || Object.getOwnPropertySymbols(row).length;
+    const copy = {} as Row;
+    for (const key of Object.keys(row) as (keyof Row)[]) {
+      isOdd ||= "get" in Object.getOwnPropertyDescriptor(row, key)!;
+      copy[key] = row[key];
+    }
+    if (isOdd) throw new TypeError("This row needs a store's whole copy.");
+    seen.add(row);
+    return copy;
+  });
+}
 
 export const listsWork: Work[] = [
   listWork("shift", 1, 3, shift),
@@ -80,9 +106,17 @@ export const listsWork: Work[] = [
   listWork("every tenth row", 1.5, 10, ({ rows }, n) => {
     for (let index = 0; index < rows.length; index += 10) rows[index]!.v = n;
   }),
-  listWork("replacing all rows", 1.2, 1, (state, n) => {
-    state.rows = times(SIZE, (index) => createRow(n * SIZE + index));
-  }),
+  listWork("replacing all rows", 1.2, 1, replaceRows),
+  {
+    name: "list, for scale: replacing all rows with copies made by hand",
+    baseline: "draft setter",
+    size: SIZE,
+    steps: 1,
+    sides: {
+      baseline: inSetter(replaceRows),
+      ours: inSetter((state, n) => void (state.rows = copyFlatRows(createRows(n)))),
+    },
+  },
   listWork("shift with a history and a subscriber", 1.3, 3, shift, (store) => {
     createHistory(store);
     store.subscribe((_, patches) => patches.length);

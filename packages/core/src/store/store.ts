@@ -8,6 +8,7 @@ import {
   entryToNode,
   expose,
   hasProxy,
+  isServer,
   isStored,
   keepOpaque,
   markCopy,
@@ -20,6 +21,7 @@ import {
   touchHolders,
 } from "#solid";
 import type { Base } from "../draft/base.types.ts";
+import { draftBehind } from "../draft/draft.ts";
 import type { Edit } from "../draft/edit.ts";
 import type { Backing } from "../values/backing.types.ts";
 import { copyGraph } from "../values/copy-graph.ts";
@@ -106,6 +108,8 @@ export class Store implements Base {
     const entries: Parameters<Required<CopyRules>["putEntry"]>[] = [];
 
     const rules: CopyRules = {
+      // On the server an unmarked object may be a part of the store too.
+      isUnknown: (part) => !isServer && !isStored(part) && !draftBehind(part),
       asData: (part) => given.asData(part),
       keep: (part) => {
         const node = given.nodeOf(part);

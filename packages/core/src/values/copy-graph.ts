@@ -1,10 +1,19 @@
-import { checkKey, isContainer, isObject, isPlain } from "./kinds.ts";
-import type { Accessors, Collection, Node } from "./kinds.ts";
-import { copyItems, createCollection, createRecord, ownKeys, putEntry } from "./parts.ts";
+import { checkKey, isContainer, isObject, isRecord } from "./kinds.ts";
+import type { Accessors, Collection, Key, Node } from "./kinds.ts";
+import {
+  copyItems,
+  createCollection,
+  createRecord,
+  ownAccessor,
+  ownKeys,
+  putEntry,
+} from "./parts.ts";
 
 /** What a caller knows of stores and drafts, which copying does not. */
 export interface CopyRules {
-  /** What stands for a value that came from the user, and not out of a store. It is asked first. */
+  /** Whether no store or draft knows `value`, so that the next four need not be asked. Most are so. */
+  isUnknown?(value: Node): boolean;
+  /** What stands for a value that came from the user, and not out of a store. */
   asData?(value: Node): Node;
   /** One identity for all the forms that an object may come in. */
   identify(value: Node): Node;
@@ -26,6 +35,7 @@ export interface CopyRules {
 /** From each original to its copy. */
 export type Copies = Map<unknown, Node>;
 
+/** A copy that still holds the original's objects. */
 interface Task {
   source: Node;
   target: Node;
@@ -33,11 +43,14 @@ interface Task {
   isStored: boolean;
   /** The copies within the frozen object that this one is, or is a frozen part of. */
   frozen: Copies | undefined;
+  /** The keys at which a plain object holds objects. */
+  keys: Key[] | undefined;
+  accessors: Accessors | undefined;
 }
 
 /**
  * Copies plain objects, arrays, Map and Set, keeping the shape of cycles and shared references. It
- * works through a queue, so no depth overflows the stack.
+ * works through a queue, so no depth overflows the stack. A flat row never enters that queue.
  */
 export function copyGraph<T>(root: T, rules: CopyRules, copies: Copies = new Map()): T {
   const tasks: Task[] = [];
@@ -45,55 +58,63 @@ export function copyGraph<T>(root: T, rules: CopyRules, copies: Copies = new Map
 
   const visit = (given: unknown, parent?: Task): unknown => {
     if (!isObject(given)) return given;
-    const value = (!parent?.isStored && rules.asData?.(given)) || given;
-    const kept = rules.keep?.(value);
+    const asked = rules.isUnknown?.(given) ? undefined : rules;
+    const value = (!parent?.isStored && asked?.asData?.(given)) || given;
+    const kept = asked?.keep?.(value);
     if (kept) return kept;
-    const original = rules.identify(value);
+    const original = asked?.identify(value) ?? value;
     const frozen =
       rules.splitsFrozen && Object.isFrozen(original) ? (parent?.frozen ?? new Map()) : undefined;
     const known = (frozen ?? copies).get(original);
     if (known) return known;
-    if (!isContainer(original)) {
+    const hasKeys = !Array.isArray(original) && isRecord(original);
+    if (!hasKeys && !isContainer(original)) {
       rules.onOpaque?.(value);
       return value;
     }
 
-    const stored = rules.readStored(original);
+    const stored = asked?.readStored(original);
     const source = stored ?? original;
-    const target = isPlain(source)
-      ? (stored ?? (Array.isArray(source) ? copyItems(source) : createRecord(source)))
-      : (rules.createCollection ?? createCollection)(source);
-    copies.set(original, target as Node);
+    const target = (
+      hasKeys || Array.isArray(source)
+        ? (stored ?? (hasKeys ? createRecord(source) : copyItems(source as never)))
+        : (rules.createCollection ?? createCollection)(source)
+    ) as Node;
+    copies.set(original, target);
     frozen?.set(original, target);
+
+    let keys: Key[] | undefined;
+    let accessors: Accessors | undefined;
+    for (const key of hasKeys ? ownKeys(source) : []) {
+      checkKey(key);
+      const accessor = !stored && ownAccessor(source, key);
+      if (accessor) {
+        accessor.configurable = true;
+        Object.defineProperty(target, key, accessor);
+        (accessors ??= new Map()).set(key, accessor);
+      } else if (isObject((target[key] = source[key]))) (keys ??= []).push(key);
+    }
     const depth = (parent?.depth ?? 0) + 1;
-    const isStored = !!stored && rules.isStored(original);
-    tasks.push({ source, target: target as Node, depth, isStored, frozen });
+    if (keys || !hasKeys) {
+      const isStored = !!stored && rules.isStored(original);
+      tasks.push({ source, target, depth, isStored, frozen, keys, accessors });
+    } else rules.onCopy?.(target, depth, accessors);
     return target;
   };
 
   const result = visit(root);
   for (const task of tasks) {
-    const { source, target } = task;
-    let accessors: Accessors | undefined;
-    if (Array.isArray(target)) {
+    const { source, target, keys } = task;
+    if (keys) for (const key of keys) target[key] = visit(target[key], task);
+    else if (Array.isArray(target)) {
       target.forEach((item, index) => isObject(item) && (target[index] = visit(item, task)));
-    } else if (isPlain(target)) {
-      for (const key of ownKeys(source)) {
-        checkKey(key);
-        const property = source === target || Object.getOwnPropertyDescriptor(source, key)!;
-        if (property === true || "value" in property) target[key] = visit(source[key], task);
-        else {
-          (accessors ??= new Map()).set(key, { ...property, configurable: true });
-          Object.defineProperty(target, key, accessors.get(key)!);
-        }
-      }
     } else {
       for (const [key, value] of (source as Collection).entries()) {
         if (isObject(key) && rules.isStored(rules.identify(key))) visit(key, task);
         entries.push([target as Collection, key, source.get && visit(value, task)]);
       }
     }
-    rules.onCopy?.(target, task.depth, accessors);
+    rules.onCopy?.(target, task.depth, task.accessors);
   }
   // Last, because a key that was also copied as a value must become that copy.
   for (const [target, key, value] of entries) {
