@@ -28,6 +28,9 @@ export function partToNode(value: unknown): unknown {
   return node === value || isPlain(node) ? node : value;
 }
 
+/** Whether a value that was read from a node is a plain object. */
+export { isRecord as isRecordNode } from "../../src/values/kinds.ts";
+
 /** The plain data behind a store proxy. Any other value is returned as it is. */
 export { toNode as unwrapStore };
 

@@ -2,7 +2,7 @@
 // In other stores it is the proxy, and on the server, which has none, the plain object.
 import { $PROXY, createStore, markRaw } from "solid-js";
 import type { Backing } from "../../src/values/backing.types.ts";
-import { isObject, isPlain, MARK } from "../../src/values/kinds.ts";
+import { isObject, isPlain, isRecord, MARK } from "../../src/values/kinds.ts";
 import type { Accessors, Key, Node } from "../../src/values/kinds.ts";
 import { isServer, runWrites } from "./reactivity.ts";
 import { getRegistry, labelOf } from "./registry.ts";
@@ -54,6 +54,12 @@ export function entryToNode<T>(value: T): T {
 
 /** The node for a value that was read from a proxy, which is one already. */
 export const partToNode = (value: unknown): unknown => value;
+
+const records = /* @__PURE__ */ new WeakSet<object>();
+
+/** Whether a value that was read from a node is a plain object. A proxy is slow to say, so it is asked once. */
+export const isRecordNode = (value: unknown): value is Node =>
+  records.has(value as Node) || (isRecord(value) && !!records.add(value));
 
 /** Whether `value` is a store proxy. */
 export const hasProxy = (value: Node): boolean => !!value[$PROXY];

@@ -1,5 +1,5 @@
-import { entryToNode, expose, partToNode, toNode } from "#solid";
-import { checkKey, isNode, isObject, isPlain } from "../values/kinds.ts";
+import { entryToNode, expose, isRecordNode, partToNode, toNode } from "#solid";
+import { checkKey, isNode, isObject, isRecord } from "../values/kinds.ts";
 import type { Collection, Key, Node, NodePlace } from "../values/kinds.ts";
 import { readOwn } from "../values/parts.ts";
 
@@ -10,6 +10,7 @@ export interface Slot {
   key: Key;
   node: Node | undefined;
   isCollection: boolean;
+  isArray: boolean;
 }
 
 export type OpenSlot = Slot & NodePlace & { node: Node };
@@ -26,20 +27,23 @@ export type Step = Key | readonly Key[] | ((value: unknown, key: Key) => unknown
 
 export const EVERY_KEY: Range = {};
 
-export const rootSlot = (state: Node): Slot =>
-  openSlot({ parent: undefined, key: 0, node: undefined, isCollection: false }, toNode(state));
-
-export const childSlot = (parent: OpenSlot, key: Key): Slot => ({
+const createSlot = (parent: OpenSlot | undefined, key: Key): Slot => ({
   parent,
   key,
   node: undefined,
   isCollection: false,
+  isArray: false,
 });
 
+export const rootSlot = (state: Node): Slot => openSlot(createSlot(undefined, 0), toNode(state));
+
 /** `slot`, as the place of `node`, which is its value. */
-export function openSlot(slot: Slot, node: Node, isCollection = !isPlain(node)): OpenSlot {
+export function openSlot(slot: Slot, node: Node): OpenSlot {
+  // A write seldom comes by the same row again, so its answer is not worth keeping.
+  const hasKeys = slot.parent?.isArray ? isRecord(node) : isRecordNode(node);
   slot.node = node;
-  slot.isCollection = isCollection;
+  slot.isArray = !hasKeys && Array.isArray(node);
+  slot.isCollection = !hasKeys && !slot.isArray;
   return slot as OpenSlot;
 }
 
@@ -96,11 +100,11 @@ function selectKeys(slot: OpenSlot, step: Exclude<Step, Key>): readonly Key[] {
 
 /** The slot for `key` in the node at `parent`. */
 function enter(parent: OpenSlot, key: Key, steps: readonly Step[]): Slot {
-  if (Array.isArray(parent.node) && key !== "length") {
+  if (parent.isArray && key !== "length") {
     key = +(key as string);
     if (key !== key >>> 0) refuse(parent, "is an array. Use an index", steps);
   } else if (!parent.isCollection) checkKey(key);
-  return childSlot(parent, key);
+  return createSlot(parent, key);
 }
 
 /** Gives the node where a path meets a value that is not plain. */
@@ -117,13 +121,13 @@ export function resolve(
   while (depth < steps.length) {
     const step = steps[depth++];
     if (step == null) refuse(slot, "was given no key", steps);
-    let node = valueAt(slot);
-    const isCollection = slot.parent ? !isPlain(node) : slot.isCollection;
-    if (isCollection && !isNode((node = openOther?.(slot, step) ?? node))) {
-      const problem = isObject(node) ? "is opaque. Replace it" : `is ${String(node)}. Set it first`;
-      refuse(slot, problem, steps);
+    const parent = slot.parent ? openSlot(slot, valueAt(slot) as Node) : (slot as OpenSlot);
+    if (parent.isCollection) {
+      const node = openOther?.(slot, step) ?? parent.node;
+      if (isNode(node)) parent.node = node;
+      else if (isObject(node)) refuse(slot, "is opaque. Replace it", steps);
+      else refuse(slot, `is ${String(node)}. Set it first`, steps);
     }
-    const parent = openSlot(slot, node as Node, isCollection);
     if (typeof step === "object" || typeof step === "function") {
       for (const key of selectKeys(parent, step))
         resolve(enter(parent, key, steps), steps, openOther, depth, found);
