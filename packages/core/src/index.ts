@@ -16,6 +16,7 @@ export * from "./store/path-setter.ts";
 export * from "./store/path-store.ts";
 export * from "./store/released-names.ts";
 export * from "./store/editor.ts";
+export * from "./store/server-parts.ts";
 export * from "./store/slot.ts";
 export * from "./store/snapshot.ts";
 export * from "./store/store.ts";

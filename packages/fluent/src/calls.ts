@@ -1,8 +1,10 @@
 import {
   assign,
   EVERY_KEY,
+  findSlots,
   isMapOrSet,
   isRecord,
+  isServer,
   openSlot,
   PUT,
   refuse,
@@ -27,8 +29,10 @@ export function createCalls(
 ): CreateCall {
   const root = rootSlot(state);
   // A value from this store replaces: merging it would overwrite whatever row was there before.
-  const merges = (previous: unknown, value: Node): boolean =>
-    !store.owns(value, previous) && isRecord(previous);
+  function merges(previous: unknown, value: Node): boolean {
+    if (isServer) store.serverParts!.beforeMerge(previous, value);
+    return isRecord(previous) && !store.nodeOf(store.asData(value));
+  }
 
   /** The value at `slot`. A native Map or Set, as a wrapped store holds, is first made reactive. */
   function open(slot: Slot): unknown {
@@ -46,7 +50,7 @@ export function createCalls(
     return open(slot);
   }
 
-  const find = (steps: readonly Step[]): Slot[] => store.resolve(root, steps, openCollection);
+  const find = (steps: readonly Step[]): Slot[] => findSlots(store, root, steps, openCollection);
 
   function write(steps: readonly Step[], args: unknown[]): void {
     for (const slot of find(steps)) {

@@ -27,7 +27,7 @@ export interface NodeObserver<A> {
 }
 
 /** Gives each change the path that its node had before the action, if the action came by that. */
-export function locate(changes: readonly DraftChange[]): NodeChange[] {
+export function locate(changes: readonly DraftChange[], root: Node): NodeChange[] {
   const indices = new Map<Draft, Map<unknown, Key>>();
   const findKey = (parent: Draft, { node, key }: Draft): Key | undefined => {
     if (parent.isNew) return undefined;
@@ -50,7 +50,8 @@ export function locate(changes: readonly DraftChange[]): NodeChange[] {
       isPlaced &&= found !== undefined;
       path.unshift(found ?? step.key!);
     }
-    return { op, node: draft.node, path, isPlaced: isPlaced && !step.order, key, value, previous };
+    isPlaced &&= step.node === root;
+    return { op, node: draft.node, path, isPlaced, key, value, previous };
   });
 }
 

@@ -86,7 +86,7 @@ export class StoreState {
       : undefined);
     const isNews = action.type !== "@@REPLACE" || this.#hasChanged;
     const changes =
-      isNews && (counts || observers.listeners.size) ? locate(draftChanges) : undefined;
+      isNews && (counts || observers.listeners.size) ? locate(draftChanges, this.#node) : undefined;
     // A path names one place, and a change to an object that has or had another would miss that.
     const getPatches =
       counts &&

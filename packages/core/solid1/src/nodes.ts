@@ -44,6 +44,9 @@ export const markOf = (node: Node): unknown => node[MARK];
 export const isStored = (value: unknown): value is Node =>
   isObject(value) && !!(value[$PROXY] || value[MARK]);
 
+/** Tells that no store knows a value, where that is quicker than to ask each question. Not on Solid 1. */
+export const isUnknown: ((value: Node) => boolean) | undefined = undefined;
+
 /** The store proxy for a plain node. The server has none. */
 export const toProxy = (node: Node, options?: { name?: string }): Node =>
   isServer ? node : ((node[$PROXY] ?? createStore(unwalked(node), options)[0]) as Node);

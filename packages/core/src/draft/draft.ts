@@ -53,25 +53,24 @@ export class Draft implements NodePlace {
   proxy!: Node;
   /** The running edit. Between edits a draft reads its node, and refuses a write. */
   scope!: DraftScope;
-  /** Where that edit first met the node, and how many drafts it had met by then. */
-  parent: Draft | undefined = undefined;
-  key: Key | undefined = undefined;
-  order = 0;
+  /** Where that edit first met the node. */
+  parent: Draft | undefined;
+  key: Key | undefined;
   /** The edit's `group` at the first write. */
-  group: number | undefined = undefined;
+  group: number | undefined;
   /** The node's values from before the edit, or a new node itself. */
   data: Node;
-  accessors: AccessorLookup | undefined = undefined;
+  accessors: AccessorLookup | undefined;
   /** The values written, and the base's keys that were deleted. A Map's key may be in both. */
-  written: Written | undefined = undefined;
-  removed: Set<Key> | undefined = undefined;
+  written: Written | undefined;
+  removed: Set<Key> | undefined;
   /** How many keys a Map or a Set has gained, less those that it has lost. */
   growth = 0;
   /** All of an array's items, once a native method has run on them. They replace `written`. */
-  items: unknown[] | undefined = undefined;
+  items: unknown[] | undefined;
   /** The drafts last read from it, which saves a lookup: by index, or else the one. */
-  children: Draft[] | undefined = undefined;
-  writer: Writer | undefined = undefined;
+  children: Draft[] | undefined;
+  writer: Writer | undefined;
   readonly isArray: boolean;
   readonly isCollection: boolean;
 

@@ -120,7 +120,7 @@ export class Edit implements DraftScope {
       draft.scope = this;
       draft.parent = parent;
       draft.key = key;
-      draft.order = this.met.push(draft) - 1;
+      this.met.push(draft);
       if (this.base.isShared && !draft.isNew) draft.sync(this.base);
       if (isDev) linkPreview(draft);
     }

@@ -28,9 +28,13 @@ export class Editor {
     for (const change of changes) {
       const { draft, key } = change;
       prepareWrite(draft);
-      if (change.op === "splice")
-        store.splice(draft, change.key, change.previous.length, change.value);
-      else if (change.op === "remove") store.remove(draft, key);
+      if (change.op === "splice") {
+        const before = store.dataOf(draft.node) as unknown as unknown[];
+        const { key, value, previous } = change;
+        const growth = value.length - previous.length;
+        const moved = growth ? value.concat(before.slice(key + previous.length)) : value;
+        store.setItems(draft, key, moved, before.length + growth);
+      } else if (change.op === "remove") store.remove(draft, key);
       else {
         const isOverGetter = change.previous instanceof AccessorValue;
         if (isOverGetter && !(change.value instanceof AccessorValue)) store.remove(draft, key);

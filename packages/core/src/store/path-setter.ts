@@ -2,6 +2,7 @@ import { isRecord } from "../values/kinds.ts";
 import type { Node } from "../values/kinds.ts";
 import { assign } from "./assign.ts";
 import type { PathStore } from "./path-store.ts";
+import { findSlots } from "./server-parts.ts";
 import { rootSlot } from "./slot.ts";
 import type { Step } from "./slot.ts";
 
@@ -20,6 +21,7 @@ export function createPathSetter(state: Node, store: PathStore): (...path: unkno
   return (...path) =>
     store.update(() => {
       const setter = path.pop();
-      for (const slot of store.resolve(root, path as Step[])) assign(store, slot, setter, merges);
+      for (const slot of findSlots(store, root, path as Step[]))
+        assign(store, slot, setter, merges);
     });
 }

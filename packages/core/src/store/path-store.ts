@@ -1,19 +1,11 @@
 import { accessorAt, accessorsOf, dataOf, hasProxy, isServer, markOf, toNode } from "#solid";
-import { isNode, isPlain, isRecord } from "../values/kinds.ts";
+import { isNode, isRecord } from "../values/kinds.ts";
 import type { AccessorLookup, Key, Node, NodePlace } from "../values/kinds.ts";
 import { forEachObject, ownAccessor } from "../values/parts.ts";
 import { noticeGetters } from "./notice-getters.ts";
 import { ServerParts } from "./server-parts.ts";
-import { hasKey, readKey, resolve } from "./slot.ts";
-import type { OpenOther, Slot, Step } from "./slot.ts";
+import { hasKey, readKey } from "./slot.ts";
 import { Store } from "./store.ts";
-
-const isFrozenNode = (value: unknown): boolean => isPlain(value) && Object.isFrozen(value);
-
-const isFrozenAt = ({ parent, key }: Slot): boolean =>
-  !!parent &&
-  (isFrozenNode(parent.node) ||
-    isFrozenNode(Object.getOwnPropertyDescriptor(parent.node, key)?.value));
 
 /** A store that is written by paths, straight away, and that hands its objects to updaters. */
 export class PathStore extends Store {
@@ -42,21 +34,6 @@ export class PathStore extends Store {
     }
     if (isServer && !markOf(value) && this.serverParts!.has(value)) return value;
     return super.nodeOf(value);
-  }
-
-  /** Whether `value`, which is about to be written over `previous`, is a part of this store. */
-  owns(value: Node, previous: unknown): boolean;
-  owns(value: Node): boolean {
-    return !!this.nodeOf(this.asData(value));
-  }
-
-  /** Every slot that a path names, in nodes that can be written. */
-  resolve(root: Slot, steps: readonly Step[], openOther?: OpenOther): Slot[] {
-    const slots = resolve(root, steps, openOther);
-    if (!isServer || !this.mayHoldUncopied || !slots.some(isFrozenAt)) return slots;
-    this.serverParts!.suspect(root.node!, root.node!);
-    this.serverParts!.search();
-    return resolve(root, steps, openOther);
   }
 
   #claimUnmarked(): void {
@@ -99,7 +76,7 @@ export class PathStore extends Store {
     while (root.parent) root = root.parent;
     this.#unsearched = root.node;
     this.mayHoldUncopied = true;
-    this.serverParts?.suspect(node, root.node!);
+    if (isServer) this.serverParts!.suspect(node, root.node!);
     this.backing.watchers.forEach((watcher) => watcher(node, true));
   }
 }

@@ -8,8 +8,8 @@ import {
   entryToNode,
   expose,
   hasProxy,
-  isServer,
   isStored,
+  isUnknown,
   keepOpaque,
   markCopy,
   markOf,
@@ -108,8 +108,7 @@ export class Store implements Base {
     const entries: Parameters<Required<CopyRules>["putEntry"]>[] = [];
 
     const rules: CopyRules = {
-      // On the server an unmarked object may be a part of the store too.
-      isUnknown: (part) => !isServer && !isStored(part) && !draftBehind(part),
+      isUnknown: isUnknown && ((part) => isUnknown!(part) && !draftBehind(part)),
       asData: (part) => given.asData(part),
       keep: (part) => {
         const node = given.nodeOf(part);
@@ -155,14 +154,6 @@ export class Store implements Base {
     if (place.isCollection) (node as Collection)[PUT]!(key, undefined, true);
     else deleteKey(node, key);
     this.#announce(place);
-  }
-
-  /** Puts `items`, which may have holes, in the place of `count` items from `index` on. */
-  splice(place: NodePlace, index: number, count: number, items: unknown[]): void {
-    const before = dataOf(place.node) as unknown as unknown[];
-    const { length } = before;
-    const moved = items.length === count ? items : items.concat(before.slice(index + count));
-    this.setItems(place, index, moved, length + items.length - count);
   }
 
   /** Puts `items` in an array from `index` on, and gives it `length`. */

@@ -29,8 +29,6 @@ export class WrappedStore extends PathStore {
   #renewed: Map<unknown, Node> | undefined;
   /** The key at which `isShallow` last found a part. */
   #sampleKey: Key | undefined;
-  /** On the server, the parts that were written to a second place. */
-  #placedAgain: WeakSet<object> | undefined;
 
   constructor(state: Node, setStore: unknown) {
     super(true, getForeignBacking(), null);
@@ -57,17 +55,6 @@ export class WrappedStore extends PathStore {
     } finally {
       this.#renewed = undefined;
     }
-  }
-
-  /**
-   * The server cannot see what the store's own setter adds, and a search for each write would cost by
-   * the size of the store. So it searches again only where a wrong answer would overwrite a row.
-   */
-  override owns(value: Node, previous: unknown): boolean {
-    if (!isServer) return super.owns(value, previous);
-    const placedAgain = (this.#placedAgain ??= new WeakSet());
-    if (placedAgain.has(previous as Node)) this.serverParts!.suspect(this.#root, this.#root);
-    return super.owns(value, previous) && !!placedAgain.add(value);
   }
 
   override copyIn<T>(value: T, source?: Source, copies?: Copies): T {

@@ -12,7 +12,7 @@ import {
 /** What a caller knows of stores and drafts, which copying does not. */
 export interface CopyRules {
   /** Whether no store or draft knows `value`, so that the next four need not be asked. Most are so. */
-  isUnknown?(value: Node): boolean;
+  isUnknown?: ((value: Node) => boolean) | undefined;
   /** What stands for a value that came from the user, and not out of a store. */
   asData?(value: Node): Node;
   /** One identity for all the forms that an object may come in. */
@@ -36,17 +36,17 @@ export interface CopyRules {
 export type Copies = Map<unknown, Node>;
 
 /** A copy that still holds the original's objects. */
-interface Task {
-  source: Node;
-  target: Node;
-  depth: number;
-  isStored: boolean;
-  /** The copies within the frozen object that this one is, or is a frozen part of. */
-  frozen: Copies | undefined;
+type Task = [
+  source: Node,
+  target: Node,
   /** The keys at which a plain object holds objects. */
-  keys: Key[] | undefined;
-  accessors: Accessors | undefined;
-}
+  keys: Key[] | undefined,
+  accessors: Accessors | undefined,
+  depth: number,
+  isStored: boolean | undefined,
+  /** The copies within the frozen object that this one is, or is a frozen part of. */
+  frozen: Copies | undefined,
+];
 
 /**
  * Copies plain objects, arrays, Map and Set, keeping the shape of cycles and shared references. It
@@ -56,15 +56,20 @@ export function copyGraph<T>(root: T, rules: CopyRules, copies: Copies = new Map
   const tasks: Task[] = [];
   const entries: [collection: Collection, key: unknown, value: unknown][] = [];
 
-  const visit = (given: unknown, parent?: Task): unknown => {
+  const visit = (
+    given: unknown,
+    depth: number,
+    isInStored?: boolean,
+    inFrozen?: Copies,
+  ): unknown => {
     if (!isObject(given)) return given;
     const asked = rules.isUnknown?.(given) ? undefined : rules;
-    const value = (!parent?.isStored && asked?.asData?.(given)) || given;
+    const value = (!isInStored && asked?.asData?.(given)) || given;
     const kept = asked?.keep?.(value);
     if (kept) return kept;
     const original = asked?.identify(value) ?? value;
     const frozen =
-      rules.splitsFrozen && Object.isFrozen(original) ? (parent?.frozen ?? new Map()) : undefined;
+      rules.splitsFrozen && Object.isFrozen(original) ? (inFrozen ?? new Map()) : undefined;
     const known = (frozen ?? copies).get(original);
     if (known) return known;
     const hasKeys = !Array.isArray(original) && isRecord(original);
@@ -94,27 +99,27 @@ export function copyGraph<T>(root: T, rules: CopyRules, copies: Copies = new Map
         (accessors ??= new Map()).set(key, accessor);
       } else if (isObject((target[key] = source[key]))) (keys ??= []).push(key);
     }
-    const depth = (parent?.depth ?? 0) + 1;
-    if (keys || !hasKeys) {
-      const isStored = !!stored && rules.isStored(original);
-      tasks.push({ source, target, depth, isStored, frozen, keys, accessors });
-    } else rules.onCopy?.(target, depth, accessors);
+    if (hasKeys && !keys) rules.onCopy?.(target, depth, accessors);
+    else {
+      const isStored = stored && rules.isStored(original);
+      tasks.push([source, target, keys, accessors, depth, isStored, frozen]);
+    }
     return target;
   };
 
-  const result = visit(root);
-  for (const task of tasks) {
-    const { source, target, keys } = task;
-    if (keys) for (const key of keys) target[key] = visit(target[key], task);
+  const result = visit(root, 1);
+  for (const [source, target, keys, accessors, depth, isStored, frozen] of tasks) {
+    const visitPart = (part: unknown): unknown => visit(part, depth + 1, isStored, frozen);
+    if (keys) for (const key of keys) target[key] = visitPart(target[key]);
     else if (Array.isArray(target)) {
-      target.forEach((item, index) => isObject(item) && (target[index] = visit(item, task)));
+      target.forEach((item, index) => isObject(item) && (target[index] = visitPart(item)));
     } else {
       for (const [key, value] of (source as Collection).entries()) {
-        if (isObject(key) && rules.isStored(rules.identify(key))) visit(key, task);
-        entries.push([target as Collection, key, source.get && visit(value, task)]);
+        if (isObject(key) && rules.isStored(rules.identify(key))) visitPart(key);
+        entries.push([target as Collection, key, source.get && visitPart(value)]);
       }
     }
-    rules.onCopy?.(target, task.depth, task.accessors);
+    rules.onCopy?.(target, depth, accessors);
   }
   // Last, because a key that was also copied as a value must become that copy.
   for (const [target, key, value] of entries) {
