@@ -1,6 +1,7 @@
 // What Solid's own functions put in a store is not copied, and on the server has no proxy to give it away.
 import { describe, expect, it } from "vitest";
 import { createStore, produce, reconcile, settled } from "#testing";
+import { isServer } from "@x/core";
 import { createFluentStore, unwrap, wrapFluentStore } from "@x/fluent";
 import { createReducer } from "@x/reducer";
 import { createStoreRef, current, wrapStoreRef } from "@x/ref";
@@ -46,42 +47,30 @@ describe("selecting one row after another overwrites neither,", () => {
     const [read, write] = create();
     write.selected(settled(read).rows[0]);
     write.selected(read.rows[1]);
-    write.selected.note("seen");
-    const selected = { id: 1, note: "seen" };
-    expect(unwrap(read)).toEqual({ rows: [{ id: 0 }, selected], selected });
+    expect(unwrap(read)).toEqual({ rows: [{ id: 0 }, { id: 1 }], selected: { id: 1 } });
   });
 });
 
-it("a filter keeps the rows of a plain store", () => {
-  const ref = wrapStoreRef(...createStore(createState(0, 1)));
-  const row = ref().rows[1];
-  ref("rows", (rows) => rows.filter(({ id }) => id));
-  expect(settled(ref)().rows[0]).toBe(row);
-});
-
-it("a row is found after more updaters than the server lists", () => {
-  const [read, write] = createFluentStore({
-    groups: Array.from({ length: 150 }, () => ({ rows: [] as Row[] })),
-    selected: null as Row | null,
-  });
-  write.groups.$all().rows(produce((rows: Row[]) => void rows.push({ id: 1 })));
-  write.selected(settled(read).groups[0]!.rows[0]!);
-  expect(settled(read).selected).toBe(read.groups[0]!.rows[0]);
-});
-
-it("a getter is not called to find a row", () => {
+it("a merge into the selected row reaches it, and calls no getter", () => {
   let calls = 0;
-  const [state, set] = createStore({
-    ...createState(0),
-    stats: {
-      get total() {
-        return ++calls;
-      },
+  const stats = {
+    get total() {
+      return ++calls;
     },
-  });
-  const [, write] = wrapFluentStore(state, set);
-  write.rows.push({ id: 1 });
-  expect(calls).toBe(0);
+  };
+  const [read, write] = wrapFluentStore(...createStore({ ...createState(), stats }));
+  write.rows.push({ id: 0 });
+  write.selected(settled(read).rows[0]);
+  write.selected({ note: "seen" });
+  expect([unwrap(settled(read).rows), calls]).toEqual([[{ id: 0, note: "seen" }], 0]);
+});
+
+it("a constant that a plain store holds is still copied when it is written", () => {
+  const DEFAULTS = { name: "" };
+  const [, write] = wrapFluentStore(...createStore({ saved: DEFAULTS, draft: null }));
+  write.draft(DEFAULTS);
+  write.draft.name("Ada");
+  expect(DEFAULTS.name).toBe("");
 });
 
 describe("frozen data that `reconcile` put in", () => {
@@ -100,13 +89,24 @@ describe("frozen data that `reconcile` put in", () => {
     expect(current(ref())).toEqual({ rows: [{ id: 1, tags: ["b"] }] });
   });
 
-  it("can be written by a draft", () => {
+  it("can be written by a draft in a browser, and on the server stays whole", () => {
     const ref = create();
-    ref.mutate(({ rows }) => void (rows[0]!.tags.push("b"), rows.unshift({ id: 1, tags: [] })));
-    expect(current(ref()).rows).toEqual([
-      { id: 1, tags: [] },
-      { id: 0, tags: ["a", "b"] },
-    ]);
+    const change = () =>
+      ref.mutate((state) => void (state.rows[0]!.tags.push("b"), (state.isSaved = false)));
+    if (isServer) expect(change).toThrow("without reconcile");
+    else change();
+    expect(ref.unwrap()).toEqual(
+      isServer
+        ? { rows: [{ id: 0, tags: ["a"] }] }
+        : { rows: [{ id: 0, tags: ["a", "b"] }], isSaved: false },
+    );
+  });
+
+  it("can be written where a filter finds it by identity", () => {
+    const ref = create();
+    const [row] = ref().rows;
+    ref("rows", (other) => other === row, "id", 1);
+    expect(ref.unwrap().rows).toEqual([{ id: 1, tags: ["a"] }]);
   });
 
   it("can be written by an array's method", () => {

@@ -1,5 +1,6 @@
 import {
   assign,
+  createOverwriteTest,
   EVERY_KEY,
   findSlots,
   isMapOrSet,
@@ -28,18 +29,18 @@ export function createCalls(
   createWriter: (steps: readonly Step[]) => unknown,
 ): CreateCall {
   const root = rootSlot(state);
+  const wouldOverwrite = isServer ? createOverwriteTest(store, state) : undefined;
   // A value from this store replaces: merging it would overwrite whatever row was there before.
-  function merges(previous: unknown, value: Node): boolean {
-    if (isServer) store.serverParts!.beforeMerge(previous, value);
-    return isRecord(previous) && !store.nodeOf(store.asData(value));
-  }
+  const merges = (previous: unknown, value: Node): boolean =>
+    !wouldOverwrite?.(previous, value) && isRecord(previous) && !store.nodeOf(store.asData(value));
 
   /** The value at `slot`. A native Map or Set, as a wrapped store holds, is first made reactive. */
   function open(slot: Slot): unknown {
     const value = valueAt(slot);
     if (!isMapOrSet(value) || PUT in value) return value;
-    replace(store, slot, shallowCopy(value));
-    return valueAt(slot);
+    const reactive = store.copyIn(shallowCopy(value));
+    replace(store, slot, reactive);
+    return reactive;
   }
 
   function openCollection(slot: Slot, step: Step): unknown {

@@ -9,6 +9,7 @@ import {
   isSame,
   isServer,
   PathStore,
+  refuseFrozen,
   snapshot,
   toNode,
   withCollections,
@@ -70,13 +71,14 @@ function toStoreRef<T>(state: Node, store: PathStore): IStoreRef<T> {
   const mutate = (change: (draft: Node) => void): void =>
     store.update(() => {
       if (draft) return void change(draft);
-      store.serverParts?.search();
       const edit = editor.begin();
       const run = (root: Node): void => change((draft = root));
       try {
         if (store.isShallow()) return mutateShallow(store, toNode(state), run);
         run(edit.show(toNode(state)) as Node);
-        editor.commit(editor.collect(edit));
+        const changes = editor.collect(edit);
+        if (isServer) refuseFrozen(changes);
+        editor.commit(changes);
       } finally {
         edit.release();
         draft = undefined;

@@ -4,6 +4,7 @@ import { $PROXY, createStore, markRaw } from "solid-js";
 import type { Backing } from "../../src/values/backing.types.ts";
 import { isObject, isPlain, isRecord, MARK } from "../../src/values/kinds.ts";
 import type { Accessors, Key, Node } from "../../src/values/kinds.ts";
+import { namedKeys } from "../../src/values/parts.ts";
 import { isServer, runWrites } from "./reactivity.ts";
 import { getRegistry, labelOf } from "./registry.ts";
 import type { Label, ProxyBacking } from "./registry.ts";
@@ -112,12 +113,17 @@ export function latestOf(node: Node): Node | undefined {
   return label && (label.latest ?? (ownLabelOf(node, label).latest = copySeed(node, label)));
 }
 
-export const copySeed = (seed: Node, { accessors }: Label): Node =>
-  Array.isArray(seed)
-    ? (seed.slice() as Node & unknown[])
-    : accessors || !Object.getPrototypeOf(seed)
+export function copySeed(seed: Node, { accessors }: Label): Node {
+  if (!Array.isArray(seed)) {
+    return accessors || !Object.getPrototypeOf(seed)
       ? Object.create(Object.getPrototypeOf(seed), Object.getOwnPropertyDescriptors(seed))
       : { ...seed };
+  }
+  const copy = seed.slice() as Node & unknown[];
+  for (const key of namedKeys(seed))
+    Object.defineProperty(copy, key, Object.getOwnPropertyDescriptor(seed, key)!);
+  return copy;
+}
 
 /** Solid's `snapshot` enters no object that lacks a proxy, so each that leads to a write needs one. */
 export const reveal = (node: Node): void => void expose(node);

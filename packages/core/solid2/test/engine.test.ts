@@ -157,9 +157,43 @@ describe("a shallow store", () => {
     const [read, write] = wrapFluentStore(...pair);
     const last = read.rows[1];
     write.rows((rows) => rows.filter((row) => row.n > 1));
-    write({ rows: [...settled(read).rows, { n: 3 }] });
+    write.rows([...settled(read).rows, { n: 3 }]);
     expect(settled(read).rows).toEqual([{ n: 2 }, { n: 3 }]);
     expect(read.rows[0]).toBe(last);
+  });
+
+  it("writes to each row where two share a part", () => {
+    const flags = { isOn: false };
+    const [read, write] = wrapFluentStore(
+      ...createStore([{ flags }, { flags }], { shallow: true }),
+    );
+    write.$all().flags.isOn(true);
+    expect([...settled(read).map((row) => row.flags.isOn), flags.isOn]).toEqual([
+      true,
+      true,
+      false,
+    ]);
+  });
+
+  it("writes to a row's Set, and keeps its getter", () => {
+    const tags = new Set(["a"]);
+    const row = {
+      tags,
+      get count() {
+        return this.tags.size;
+      },
+    };
+    const [read, write] = wrapFluentStore(...createStore([row], { shallow: true }));
+    write[0]!.tags.add("b");
+    expect([settled(read)[0]!.count, tags.size]).toEqual([2, 1]);
+  });
+
+  it("shares a row of a plain store", () => {
+    const [other] = createStore([{ n: 0 }]);
+    const [read, write] = wrapFluentStore(...createStore([{ n: 9 }], { shallow: true }));
+    write.push(other[0]!);
+    write[1]!.n(1);
+    expect([settled(read)[1]!.n, other[0]!.n]).toEqual([1, 1]);
   });
 
   it("refuses to merge `__proto__`", () => {

@@ -1,6 +1,6 @@
 import { accessorsOf, callSetter, callUpdater } from "#solid";
 import { isSame } from "../values/is-same.ts";
-import { AccessorValue, checkKey, isObject, isPlain, isRecord } from "../values/kinds.ts";
+import { AccessorValue, isObject, isPlain, isRecord } from "../values/kinds.ts";
 import type { Key, Node } from "../values/kinds.ts";
 import { copyItems, findSplice, ownKeys } from "../values/parts.ts";
 import type { PathStore } from "./path-store.ts";
@@ -73,7 +73,6 @@ function merge(store: PathStore, place: OpenSlot, value: Node): void {
     ([key, part]) => part !== readKey(place, key),
   );
   for (const [key, part] of changed) {
-    checkKey(key);
     const accessor = part !== undefined && store.accessorAt(place, key);
     if (accessor && !accessor.set) refuse(place, `has only a getter for "${key}". Omit it`);
   }

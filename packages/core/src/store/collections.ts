@@ -1,4 +1,11 @@
-import { createHeldWrites, createTrigger, expose, isTracking, watchDeepReads } from "#solid";
+import {
+  createHeldWrites,
+  createTrigger,
+  expose,
+  isTracking,
+  showsWritesAtOnce,
+  watchDeepReads,
+} from "#solid";
 import type { HeldWrites } from "../values/backing.types.ts";
 import { PUT } from "../values/kinds.ts";
 import type { Collection, Node } from "../values/kinds.ts";
@@ -37,6 +44,7 @@ function makeReactive<T extends MapConstructor | SetConstructor>(Native: T): T {
       let trigger = triggers.get(key);
       if (!trigger) triggers.set(key, (trigger = createTrigger(() => triggers.delete(key))));
       trigger[0]();
+      if (showsWritesAtOnce) return this;
       const earlier = this.#held?.rewind(() => entries!.call(this) as never, only);
       return earlier ? (get ? earlier : new Set(earlier.keys())) : this;
     }
@@ -53,12 +61,14 @@ function makeReactive<T extends MapConstructor | SetConstructor>(Native: T): T {
       const staysOrStaysOut = had !== remove;
       if (staysOrStaysOut && (!get || Object.is(previous, value))) return;
       const triggers = this.#triggers;
-      const losesPlace = remove && (triggers.keys?.size || triggers.all?.size);
-      this.#held?.record(
-        key,
-        had ? [previous] : [],
-        losesPlace ? () => [...(keys!.call(this) as unknown[])] : undefined,
-      );
+      if (!showsWritesAtOnce) {
+        const losesPlace = remove && (triggers.keys?.size || triggers.all?.size);
+        this.#held?.record(
+          key,
+          had ? [previous] : [],
+          losesPlace ? () => [...(keys!.call(this) as unknown[])] : undefined,
+        );
+      }
       (remove ? native.delete : set)!.call(this, key, value);
       if (!staysOrStaysOut) {
         notify(triggers.has, key);

@@ -2,9 +2,9 @@ import { isRecord } from "../values/kinds.ts";
 import type { Node } from "../values/kinds.ts";
 import { assign } from "./assign.ts";
 import type { PathStore } from "./path-store.ts";
-import { findSlots } from "./server-parts.ts";
 import { rootSlot } from "./slot.ts";
 import type { Step } from "./slot.ts";
+import { findSlots } from "./uncopied-on-server.ts";
 
 /** As in Solid, `{ 0: item }` merges into an array. Any other object takes the array's place. */
 const merges = (previous: unknown, value: Node): boolean =>

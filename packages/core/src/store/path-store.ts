@@ -1,9 +1,8 @@
-import { accessorAt, accessorsOf, dataOf, hasProxy, isServer, markOf, toNode } from "#solid";
+import { accessorAt, accessorsOf, dataOf, hasProxy, markOf, toNode } from "#solid";
 import { isNode, isRecord } from "../values/kinds.ts";
 import type { AccessorLookup, Key, Node, NodePlace } from "../values/kinds.ts";
 import { forEachObject, ownAccessor } from "../values/parts.ts";
 import { noticeGetters } from "./notice-getters.ts";
-import { ServerParts } from "./server-parts.ts";
 import { hasKey, readKey } from "./slot.ts";
 import { Store } from "./store.ts";
 
@@ -12,8 +11,7 @@ export class PathStore extends Store {
   /** The root, once `reconcile` or `produce` may have put in objects, which have no mark. */
   #unsearched: Node | undefined;
   /** Whether any code but ours may have put in an object. */
-  protected mayHoldUncopied = false;
-  readonly serverParts = isServer ? new ServerParts(this) : undefined;
+  mayHoldUncopied = false;
 
   override readonly accessorsOf = (node: Node): AccessorLookup | undefined =>
     this.#knowsAllAccessors || !isRecord(node)
@@ -32,7 +30,6 @@ export class PathStore extends Store {
       // The plain store's own setter can change what we now share with it.
       if (this.isShared && !markOf(toNode(value))) this.backing.seesEveryWrite = false;
     }
-    if (isServer && !markOf(value) && this.serverParts!.has(value)) return value;
     return super.nodeOf(value);
   }
 
@@ -76,7 +73,6 @@ export class PathStore extends Store {
     while (root.parent) root = root.parent;
     this.#unsearched = root.node;
     this.mayHoldUncopied = true;
-    if (isServer) this.serverParts!.suspect(node, root.node!);
     this.backing.watchers.forEach((watcher) => watcher(node, true));
   }
 }

@@ -5,36 +5,32 @@ import {
   isServer,
   markOf,
   peekKey,
+  readStored,
   runForeignUpdate,
   toNode,
 } from "#solid";
 import type { Copies } from "../values/copy-graph.ts";
-import { isObject, isPlain } from "../values/kinds.ts";
+import { isPlain } from "../values/kinds.ts";
 import type { Key, Node, NodePlace } from "../values/kinds.ts";
-import { ownAccessor, shallowCopy } from "../values/parts.ts";
+import { reopen } from "../values/parts.ts";
 import { PathStore } from "./path-store.ts";
+import { readKey } from "./slot.ts";
 import { backingOf } from "./snapshot.ts";
 import type { Source } from "./store.ts";
-
-const holdsObjects = (node: Node): boolean =>
-  Object.keys(node).some((key) => !ownAccessor(node, key) && isObject(node[key]));
 
 /** A store made elsewhere. Others write to it too, so it is read and written in its own setter. */
 export class WrappedStore extends PathStore {
   override readonly mayBeOptimistic = true;
-  protected override mayHoldUncopied = true;
+  override mayHoldUncopied = true;
   readonly #root: Node;
   readonly #setStore: unknown;
-  /** From each part of a shallow store that this update has changed to the copy in its place. */
-  #renewed: Map<unknown, Node> | undefined;
-  /** The key at which `isShallow` last found a part. */
-  #sampleKey: Key | undefined;
+  /** The copies that this update has put in the place of a shallow store's parts. */
+  #renewed: Set<unknown> | undefined;
 
   constructor(state: Node, setStore: unknown) {
     super(true, getForeignBacking(), null);
     this.#root = toNode(state);
     this.#setStore = setStore;
-    this.serverParts?.suspect(state, state);
   }
 
   override update<T>(body: () => T): T {
@@ -57,33 +53,35 @@ export class WrappedStore extends PathStore {
     }
   }
 
+  /** A shallow store's rows have no proxy, so those in a new list are looked for, and not copied. */
   override copyIn<T>(value: T, source?: Source, copies?: Copies): T {
-    // The rows of a shallow store cannot be told from the caller's objects. Neither is ever altered.
-    const mayBeRows = isPlain(value) && (Array.isArray(this.#root) || holdsObjects(value));
-    return mayBeRows && this.isShallow() ? value : super.copyIn(value, source, copies);
+    if (!Array.isArray(value) || !value.some(isPlain) || !this.isShallow())
+      return super.copyIn(value, source, copies);
+    const rows = Object.values(readStored(this.#root)!).flat().filter(isPlain);
+    return super.copyIn(value, source, new Map(rows.map((row) => [row, row])), false);
   }
 
   override isShallow(): boolean {
     const root = this.#root;
     if (isServer || !isPlain(root)) return false;
-    const holdsPart = (key: Key | undefined): key is Key =>
-      key !== undefined && !ownAccessor(root, key) && isPlain(peekKey(root, key));
-    if (!holdsPart(this.#sampleKey))
-      this.#sampleKey = (Array.isArray(root) ? [0] : Object.keys(root)).find(holdsPart);
-    return this.#sampleKey !== undefined && !isReactive(peekKey(root, this.#sampleKey) as Node);
+    const keys = Array.isArray(root) ? [0] : Object.keys(root);
+    const first = keys.find((key) => isPlain(peekKey(root, key)));
+    return first !== undefined && !isReactive(peekKey(root, first) as Node);
   }
 
   /** A shallow store hears only of a new part, so a write goes to a copy that takes the part's place. */
   #open(place: NodePlace): NodePlace {
-    const { node, parent } = place;
-    if (!parent || isReactive(node)) return place;
-    const renewed = (this.#renewed ??= new Map());
+    // A shallow store's setter does not open a proxy of another store that it holds.
+    if (!place.parent || isReactive(entryToNode(place.node))) return place;
+    const [parent, key] = [this.#open(place.parent), place.key!];
+    const renewed = (this.#renewed ??= new Set());
+    // One part may stand in two places, and each gets its own copy.
+    let node = readKey(parent, key) as Node;
     if (!renewed.has(node)) {
-      const copy = shallowCopy(node);
-      renewed.set(node, copy).set(copy, copy);
-      super.write(this.#open(parent), place.key!, copy);
+      renewed.add((node = reopen(place.node)));
+      super.write(parent, key, node);
     }
-    return { ...place, node: renewed.get(node)! };
+    return { ...place, node };
   }
 
   override write(place: NodePlace, key: Key, value: unknown): void {

@@ -4,6 +4,7 @@ import {
   copyItems,
   createCollection,
   createRecord,
+  namedKeys,
   ownAccessor,
   ownKeys,
   putEntry,
@@ -39,7 +40,7 @@ export type Copies = Map<unknown, Node>;
 type Task = [
   source: Node,
   target: Node,
-  /** The keys at which a plain object holds objects. */
+  /** The keys, other than indices, at which it holds objects. */
   keys: Key[] | undefined,
   accessors: Accessors | undefined,
   depth: number,
@@ -72,7 +73,8 @@ export function copyGraph<T>(root: T, rules: CopyRules, copies: Copies = new Map
       rules.splitsFrozen && Object.isFrozen(original) ? (inFrozen ?? new Map()) : undefined;
     const known = (frozen ?? copies).get(original);
     if (known) return known;
-    const hasKeys = !Array.isArray(original) && isRecord(original);
+    const isArray = Array.isArray(original);
+    const hasKeys = !isArray && isRecord(original);
     if (!hasKeys && !isContainer(original)) {
       rules.onOpaque?.(value);
       return value;
@@ -81,7 +83,7 @@ export function copyGraph<T>(root: T, rules: CopyRules, copies: Copies = new Map
     const stored = asked?.readStored(original);
     const source = stored ?? original;
     const target = (
-      hasKeys || Array.isArray(source)
+      hasKeys || isArray
         ? (stored ?? (hasKeys ? createRecord(source) : copyItems(source as never)))
         : (rules.createCollection ?? createCollection)(source)
     ) as Node;
@@ -90,14 +92,15 @@ export function copyGraph<T>(root: T, rules: CopyRules, copies: Copies = new Map
 
     let keys: Key[] | undefined;
     let accessors: Accessors | undefined;
-    for (const key of hasKeys ? ownKeys(source) : []) {
+    for (const key of hasKeys ? ownKeys(source) : isArray ? namedKeys(original) : []) {
       checkKey(key);
       const accessor = !stored && ownAccessor(source, key);
       if (accessor) {
         accessor.configurable = true;
         Object.defineProperty(target, key, accessor);
         (accessors ??= new Map()).set(key, accessor);
-      } else if (isObject((target[key] = source[key]))) (keys ??= []).push(key);
+      } else if (isObject((target[key] = (isArray ? original : source)[key])))
+        (keys ??= []).push(key);
     }
     if (hasKeys && !keys) rules.onCopy?.(target, depth, accessors);
     else {
@@ -110,10 +113,10 @@ export function copyGraph<T>(root: T, rules: CopyRules, copies: Copies = new Map
   const result = visit(root, 1);
   for (const [source, target, keys, accessors, depth, isStored, frozen] of tasks) {
     const visitPart = (part: unknown): unknown => visit(part, depth + 1, isStored, frozen);
-    if (keys) for (const key of keys) target[key] = visitPart(target[key]);
-    else if (Array.isArray(target)) {
+    keys?.forEach((key) => (target[key] = visitPart(target[key])));
+    if (Array.isArray(target)) {
       target.forEach((item, index) => isObject(item) && (target[index] = visitPart(item)));
-    } else {
+    } else if (!keys) {
       for (const [key, value] of (source as Collection).entries()) {
         if (isObject(key) && rules.isStored(rules.identify(key))) visitPart(key);
         entries.push([target as Collection, key, source.get && visitPart(value)]);

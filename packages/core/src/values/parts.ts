@@ -1,4 +1,4 @@
-import { isObject, isPlain, MARK } from "./kinds.ts";
+import { isIndex, isObject, isPlain, MARK } from "./kinds.ts";
 import type { AccessorLookup, Collection, Key, Node } from "./kinds.ts";
 
 /** Reads a plain node's own keys alone, so that no path leads to a prototype. */
@@ -22,6 +22,12 @@ export function ownKeys(record: Node): Key[] {
       keys.push(symbol);
   }
   return keys;
+}
+
+/** An array's keys that are no indices, such as the `groups` of a match. They come last. */
+export function namedKeys(array: Node): Key[] {
+  const keys = Object.keys(array);
+  return keys.slice(keys.findLastIndex(isIndex) + 1);
 }
 
 /** An empty plain object of this realm, without a prototype if `like` has none. */
@@ -51,6 +57,16 @@ export function shallowCopy<T extends object>(value: T): T {
     : Object.assign(Object.create(null), node);
   if (Object.hasOwn(record, MARK)) delete record[MARK];
   return record as T;
+}
+
+/** A shallow copy of a plain object or an array that may be changed, and whose getters stay getters. */
+export function reopen(node: Node): Node {
+  const copy = shallowCopy(node);
+  for (const key of Array.isArray(node) ? [] : ownKeys(node)) {
+    const accessor = ownAccessor(node, key);
+    if (accessor) Object.defineProperty(copy, key, { ...accessor, configurable: true });
+  }
+  return copy;
 }
 
 /** Calls `visit` with each part of `node` that is an object, a collection's keys included. */
