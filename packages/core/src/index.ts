@@ -25,6 +25,7 @@ export * from "./values/copy-graph.ts";
 export * from "./values/frozen.ts";
 export * from "./values/is-same.ts";
 export * from "./values/kinds.ts";
+export * from "./values/or-nothing.ts";
 export * from "./values/parts.ts";
 export type { Entry as CopyEntry } from "./store/frozen-copies.ts";
 export type * from "./values/opaque.types.ts";

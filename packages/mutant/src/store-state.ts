@@ -4,6 +4,7 @@ import {
   createEmitter,
   createState,
   Editor,
+  isDev,
   latestOf,
   showsWritesAtOnce,
   Store,
@@ -17,6 +18,7 @@ import type { NodeChange } from "./changes.ts";
 import { nextState, RECIPE, setRunning, setState } from "./mutation.ts";
 import type { RawMutator, RecipeAction, Root } from "./mutation.ts";
 import { changesShared, preparePatches } from "./patches.ts";
+import { watchPayload } from "./payload-writes.ts";
 import { PlaceCounts } from "./place-counts.ts";
 import type { Patch } from "./store.types.ts";
 
@@ -62,7 +64,9 @@ export class StoreState {
         const afterWriting = action[RECIPE]?.(root);
         if (!action[RECIPE]) {
           const state = edit.met[0]!.read("state");
+          const checkPayload = isDev && watchPayload(action, editor.store);
           const next = nextState(mutator, state, action);
+          if (isDev && checkPayload) checkPayload();
           if (next !== state) setState(root, next);
         }
         return this.#write(action, editor.collect(edit), run, afterWriting);

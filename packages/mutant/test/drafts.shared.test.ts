@@ -95,6 +95,19 @@ describe("a draft", () => {
     createRunner(data()).run((state) => {
       state.o.a.push(7);
       expect(inspect(state, { depth: 9 })).toBe(inspect(expected, { depth: 9 }));
+      expect(inspect(state, { showProxy: true })).toContain("Proxy");
+    });
+  });
+
+  it("leads to no prototype from a Map or a Set", () => {
+    createRunner({ map: new Map(), set: new Set() }).run((state) => {
+      for (const [draft, type] of [
+        [state.map, Map],
+        [state.set, Set],
+      ]) {
+        expect([draft.__proto__, draft.constructor.prototype]).toEqual([undefined, undefined]);
+        expect(new draft.constructor()).toBeInstanceOf(type);
+      }
     });
   });
 

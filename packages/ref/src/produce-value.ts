@@ -6,33 +6,83 @@ import {
   hasSameParts,
   isContainer,
   isPlain,
+  isRecord,
   isStored,
   mapParts,
+  ownAccessor,
+  ownKeys,
   readStored,
   toNode,
 } from "@x/core";
 import type { Key, Node } from "@x/core";
 
+/** The parts of a container, with each getter in the place of its value, so that none is called. */
+function partsOf(node: Node): Node {
+  if (!isRecord(node) || isStored(node)) return node;
+  return Object.fromEntries(
+    ownKeys(node).map((key) => [key, ownAccessor(node, key)?.get ?? node[key]]),
+  );
+}
+
+/** Remembers the original of each copy. A frozen object has a copy for each place. */
+class TracedCopies extends Map<unknown, Node> {
+  readonly originals = new Map<unknown, Node>();
+
+  override set(original: unknown, copy: Node): this {
+    this.originals.set(copy, original as Node);
+    return super.set(original, copy);
+  }
+}
+
+/** Runs `body` while the copied arrays' `indexOf` and its kin also find an item by its original. */
+function withSearchByOriginal({ originals }: TracedCopies, body: () => void): void {
+  const arrays = [...originals.keys()].filter(
+    (copy) => Array.isArray(copy) && copy.some(isContainer),
+  );
+  const prototype = Object.create(Array.prototype);
+  for (const name of ["includes", "indexOf", "lastIndexOf"] as const) {
+    function search(this: unknown[], item: unknown, ...from: unknown[]): unknown {
+      const isCopy = (other: unknown): boolean => toNode(originals.get(other)) === toNode(item);
+      const copy = isContainer(item) && this.find(isCopy);
+      return Reflect.apply(Array.prototype[name], this, [copy || item, ...from]);
+    }
+    Object.defineProperty(prototype, name, { value: search });
+  }
+  for (const array of arrays) Object.setPrototypeOf(array, prototype);
+  try {
+    body();
+  } finally {
+    for (const array of arrays) Reflect.setPrototypeOf(array as object, Array.prototype);
+  }
+}
+
 /**
  * Lets `change` alter a deep copy of `value`, and returns that copy with each part that did not
  * change swapped back for its original. So `value` is not altered, and untouched rows stay `===`.
+ * The copy is no draft, so that `structuredClone` and the like take it.
  */
 export function produceValue<T>(value: T, change: (value: T) => void): T {
-  const copies = new Map<Node, Node>();
-  const rules = { asData, identify: (part: Node) => part, readStored, isStored };
+  const copies = new TracedCopies();
+  const rules = {
+    asData,
+    identify: (part: Node) => part,
+    readStored,
+    isStored,
+    splitsFrozen: true,
+  };
   const result = copyGraph(value, rules, copies);
-  change(result);
+  withSearchByOriginal(copies, () => change(result));
   if (!isContainer(result)) return result;
 
-  const originals = new Map<unknown, Node>([...copies].map(([original, copy]) => [copy, original]));
+  const { originals } = copies;
   const isSamePart = (part: unknown, before: unknown): boolean =>
     Object.is(toNode(originals.get(part) ?? part), toNode(before));
   const holders = new Map<Node, Node[]>([[result, []]]);
   const changed = new Set<unknown>([result]);
   for (const node of holders.keys()) {
-    const original = originals.get(node);
-    if (!original || !hasSameParts(node, original, isSamePart)) changed.add(node);
-    forEachObject(node, (part) => {
+    const [original, parts] = [originals.get(node), partsOf(node)];
+    if (!original || !hasSameParts(parts, partsOf(original), isSamePart)) changed.add(node);
+    forEachObject(parts, (part) => {
       if (!isContainer(part) || isStored(part)) return;
       if (!holders.has(part)) holders.set(part, []);
       holders.get(part)!.push(node);
@@ -44,8 +94,8 @@ export function produceValue<T>(value: T, change: (value: T) => void): T {
     (!changed.has(part) && expose(originals.get(part))) || part;
   for (const node of changed as Set<Node>) {
     const held: [Node, Key][] = [];
-    forEachObject(node, (part, key) => restore(part) !== part && held.push([part, key]));
-    // A new object may be frozen, and a key may be a getter.
+    forEachObject(partsOf(node), (part, key) => restore(part) !== part && held.push([part, key]));
+    // A new object may be frozen.
     if (isPlain(node)) for (const [part, key] of held) Reflect.set(node, key, restore(part));
     else if (held.length) mapParts(node, restore);
   }

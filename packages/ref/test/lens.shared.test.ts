@@ -92,3 +92,36 @@ it.each([createSignalRef, createStoreRef])("a lens mutates a Map, but no instanc
   );
   expect(ref.unwrap()).toEqual({ when: new Date(0), map: new Map([[1, 2]]) });
 });
+
+describe("mutate through a signal ref", () => {
+  it("finds a row that was read before", () => {
+    const rows = createLens(createSignalRef({ rows: [{ n: 1 }, { n: 2 }, { n: 3 }] }), "rows");
+    const [first, second, third] = rows();
+    rows.mutate((list) => {
+      expect([list.includes(third!), list.lastIndexOf(third!), list.indexOf({ n: 3 })]).toEqual([
+        true,
+        2,
+        -1,
+      ]);
+      list.splice(list.indexOf(first!), 1);
+    });
+    expect(rows()[0]).toBe(second);
+    expect(rows()[1]).toBe(third);
+    expect(Object.getPrototypeOf(rows())).toBe(Array.prototype);
+  });
+
+  it("gives data that structuredClone takes", () => {
+    const rows = createLens(createSignalRef({ rows: [{ n: 1 }] }), "rows");
+    rows.mutate((list) => void list.push(...structuredClone(list)));
+    expect(rows()).toEqual([{ n: 1 }, { n: 1 }]);
+  });
+
+  it("changes a frozen part in one of its places alone", () => {
+    const BLANK = deepFreeze({ tags: [] as string[] });
+    const rows = createLens(createSignalRef({ rows: [{ ...BLANK }, { ...BLANK }] }), "rows");
+    const second = rows()[1];
+    rows.mutate((list) => void list[0]!.tags.push("x"));
+    expect(rows()).toEqual([{ tags: ["x"] }, { tags: [] }]);
+    expect(rows()[1]).toBe(second);
+  });
+});

@@ -3,6 +3,7 @@ import { copyGraph } from "../../src/values/copy-graph.ts";
 import { isSame } from "../../src/values/is-same.ts";
 import { isPlain } from "../../src/values/kinds.ts";
 import type { Key, Node } from "../../src/values/kinds.ts";
+import { orNothing } from "../../src/values/or-nothing.ts";
 import { isServer, setDryRun } from "./reactivity.ts";
 
 type Updater = (previous: unknown, path: Key[]) => unknown;
@@ -16,6 +17,15 @@ const capture = (node: Node): unknown =>
         isStored: () => false,
       })
     : snapshot(node);
+
+/**
+ * Notes the data of `node`. The result tells whether that has changed through Solid since, or gives
+ * `undefined` if a getter in it throws.
+ */
+export function watchData(node: Node): () => boolean | undefined {
+  const before = orNothing(() => capture(node));
+  return () => (before ? orNothing(() => !isSame(before, capture(node))) : undefined);
+}
 
 /** Whether `updater` assigns to anything in its argument, be it the value that is there already. */
 function assignsTo(updater: Updater, previous: Node, path: Key[]): boolean {
@@ -63,13 +73,11 @@ export function callUpdater(
   onWrite: () => void,
 ): unknown {
   const mayWrite = path.length > 0 && updater.length > 0 && isPlain(previous);
-  const before = mayWrite && capture(previous);
+  const hasChanged = mayWrite && watchData(previous);
   try {
     const next = updater(previous, path);
-    if (next !== undefined || !mayWrite) return next;
-    return !isSame(before, capture(previous)) || assignsTo(updater, previous, path)
-      ? previous
-      : undefined;
+    if (next !== undefined || !hasChanged) return next;
+    return (hasChanged() ?? true) || assignsTo(updater, previous, path) ? previous : undefined;
   } finally {
     onWrite();
   }

@@ -1,6 +1,7 @@
 import {
   action,
   affects,
+  createComponent,
   createDeferred,
   createOptimisticStore,
   createProjection,
@@ -15,7 +16,7 @@ import {
   snapshot,
 } from "solid-js";
 import { describe, expect, it, vi } from "vitest";
-import { inRoot, nextTask, observe, settled } from "#testing";
+import { inRoot, isDev, nextTask, observe, settled } from "#testing";
 import { createFluentStore, unwrap, wrapFluentStore } from "@x/fluent";
 import { createMutantStore } from "@x/mutant";
 import { createReducer } from "@x/reducer";
@@ -324,6 +325,38 @@ describe("while an action waits,", () => {
     return () => (finish(), done);
   }
 
+  it.each(["mutate", "a list"])(
+    "%s in a wrapped optimistic store holds no other action",
+    async (way) => {
+      const [state, set] = inRoot(() => createOptimisticStore({ rows: [{ n: 0 }], others: [] }));
+      const [ref, [, write]] = [wrapStoreRef(state, set), wrapFluentStore(state, set)];
+      const page = show(() => [state.rows.length, "note" in state]);
+      const finishFirst = hold(() => set((it) => void (it.rows.push({ n: 9 }), (it.note = ""))));
+      const finishSecond = hold(() =>
+        way === "mutate"
+          ? ref.mutate(({ rows }) => void (rows[0].n = 1))
+          : write.others([{ n: 1 }]),
+      );
+      expect(page.value).toEqual([2, true]);
+      await finishFirst();
+      expect(page.value).toEqual([1, false]);
+      await finishSecond();
+    },
+  );
+
+  it("a store that is loading can be wrapped in a component, and is found to be shallow later", async () => {
+    const load = async () => ({ rows: [{ n: 1 }, { n: 2 }] });
+    const ref = inRoot(() =>
+      createComponent(
+        () => wrapStoreRef(...createStore(load, { rows: [] }, { shallow: true })),
+        {},
+      ),
+    );
+    await nextTask();
+    ref.mutate(({ rows }) => void (rows.shift(), rows[0].n++));
+    expect(settled(ref)().rows).toEqual([{ n: 3 }]);
+  });
+
   it("an optimistic store shows its Set's new member", async () => {
     const [read, write] = wrapFluentStore(
       ...inRoot(() => createOptimisticStore({ seen: new Set([1]) })),
@@ -369,4 +402,18 @@ describe("while an action waits,", () => {
     expect(toasts.value).toEqual([1, 1]);
     await finish();
   });
+});
+
+it("the dev build warns of a mutator that writes to a row in its payload", () => {
+  const warn = vi.mocked(console.warn).mockImplementation(() => {});
+  const store = createMutantStore(
+    ({ rows }, { type, payload }) => {
+      if (type === "right") rows[rows.indexOf(payload.row)].n = payload.row.n + 1;
+      if (type === "wrong") payload.row.n++;
+    },
+    { rows: [{ n: 0 }] },
+  );
+  const payload = { row: store.state.rows[0] };
+  store.dispatch(["right", "right", "wrong"].map((type) => ({ type, payload })));
+  expect(warn.mock.calls).toEqual(isDev ? [[expect.stringContaining('"wrong" wrote')]] : []);
 });

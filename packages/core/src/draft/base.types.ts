@@ -4,6 +4,8 @@ import type { AccessorLookup, Node } from "../values/kinds.ts";
 export interface Base {
   /** Whether anything but these drafts writes to it. */
   readonly isShared: boolean;
+  /** Whether it may show a write while the action that made it still runs. */
+  readonly mayBeOptimistic: boolean | undefined;
   /** The node for `value` if that is a part of this state, in any form. */
   nodeOf(value: Node): Node | undefined;
   /** Where the latest values of a node can be read. */

@@ -4,7 +4,7 @@ import type { Key, Node } from "../values/kinds.ts";
 import { ownAccessor, shallowCopy } from "../values/parts.ts";
 import { arrayMethod, lengthOf, writeToArray } from "./array-draft.ts";
 import { collectionMember } from "./collection-draft.ts";
-import { DRAFT } from "./draft.ts";
+import { DRAFT, draftBehind } from "./draft.ts";
 import type { Draft } from "./draft.ts";
 import { clearPreview, registerShell, updatePreview } from "./preview.ts";
 
@@ -20,10 +20,10 @@ function accessorOf(draft: Draft, key: Key): PropertyDescriptor | undefined {
 }
 
 /**
- * Stands in for `Object` or `Array` as a draft's `constructor`. Libraries can test it and call it,
+ * Stands in for `Object`, `Array`, `Map` or `Set` as a draft's `constructor`. Libraries can test it and call it,
  * but `draft.constructor.prototype` leads nowhere.
  */
-const guardConstructor = (type: ObjectConstructor | ArrayConstructor): unknown =>
+const guardConstructor = (type: new () => unknown): unknown =>
   new Proxy(type.bind(undefined), {
     get: (_, key) =>
       key === Symbol.hasInstance
@@ -38,7 +38,8 @@ const guardedArray = /* @__PURE__ */ guardConstructor(Array);
 /** What Node prints for a draft. It looks at a proxy's target, past the traps. */
 const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
 function inspect(this: Node): unknown {
-  return shallowCopy(this);
+  // With `showProxy` it is called for the shell too.
+  return draftBehind(this) ? shallowCopy(this) : "…";
 }
 
 /** A property of the shell that the traps must report as it is. */
@@ -71,8 +72,11 @@ class Traps implements ProxyHandler<Node> {
       if (!draft.isCollection && !isListed(draft, name))
         return findFixed(shell, name)?.value ?? Object.getPrototypeOf(draft.data)?.[name];
     }
-    if (draft.isCollection) return collectionMember(draft, name);
     if (name === "__proto__") return undefined;
+    if (draft.isCollection) {
+      const member = collectionMember(draft, name);
+      return name === "constructor" ? guardConstructor(member as MapConstructor) : member;
+    }
     const key = toKey(draft, name);
     const accessor = accessorOf(draft, key);
     // A getter may go through the store and not through `this`.

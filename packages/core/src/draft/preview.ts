@@ -27,20 +27,30 @@ export function clearPreview(draft: Draft): void {
 }
 
 function firstKeys(draft: Draft, preview: Preview): Key[] {
-  const { data, items, written } = draft;
+  const { data, items, written, node } = draft;
+  const { base } = draft.scope;
+  const writtenKeys: Key[] = [];
+  for (const key of written?.keys() ?? []) if (writtenKeys.push(key) === MAX_KEYS) break;
+  // To list an optimistic store's keys ties the update to each action that has added or removed one.
+  if (base.mayBeOptimistic && !items && !draft.isNew && !draft.isCollection)
+    if (base.expose(node) === node) return writtenKeys;
   if (draft.isArray) {
     const length = items?.length ?? written?.get("length") ?? peek(data, "length");
     return [...Array(Math.min(length as number, MAX_KEYS)).keys()];
   }
   if (preview.wideKeys) return preview.wideKeys;
   const keys: Key[] = [];
-  for (const key of draft.keys()) {
+  // Not by `Object.keys`, for which Solid 2 calls each getter.
+  const all = draft.isCollection
+    ? draft.keys()
+    : new Set([...Reflect.ownKeys(data), ...writtenKeys]);
+  for (const key of all) {
     if (keys.push(key) === MAX_KEYS) return (preview.wideKeys = keys);
   }
   return keys;
 }
 
-/** By its descriptor, which calls no getter, and on Solid 2 joins no transition. */
+/** By its descriptor, which on Solid 2 joins no transition. */
 const peek = (data: Node, key: Key): unknown => Object.getOwnPropertyDescriptor(data, key)?.value;
 
 /** Brings the preview of `draft` up to date, if it was written since. */
@@ -50,11 +60,16 @@ export function updatePreview(draft: Draft): void {
   if (preview.filledAt !== undefined && (!draft.isWritten || preview.filledAt === writes)) return;
   clearPreview(draft);
   preview.filledAt = writes;
-  for (const key of firstKeys(draft, preview)) {
-    if (typeof key === "object" || typeof key === "symbol" || key === "__proto__") continue;
-    const isHeld = draft.isCollection || draft.items || draft.written?.has(key);
-    const value = isHeld ? draft.peek(key) : peek(draft.data, key);
-    preview.shell[key] = draft.scope.draftOf(value)?.proxy ?? value;
+  try {
+    for (const key of firstKeys(draft, preview)) {
+      if (typeof key === "object" || typeof key === "symbol" || key === "__proto__") continue;
+      const isHeld = draft.isCollection || draft.items || draft.written?.has(key);
+      if (!isHeld && (draft.removed?.has(key) || draft.accessors?.get(key))) continue;
+      const value = isHeld ? draft.peek(key) : peek(draft.data, key);
+      preview.shell[key] = draft.scope.draftOf(value)?.proxy ?? value;
+    }
+  } catch {
+    // Solid 2 calls a getter to describe it. One that we did not copy, and so do not know, may throw.
   }
 }
 

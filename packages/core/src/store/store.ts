@@ -40,7 +40,6 @@ export class Store implements Base {
   /** Makes the store's Maps and Sets. By default they are ordinary ones, which are not reactive. */
   createCollection: ((like: Node) => Collection) | undefined;
 
-  /** Whether the store may show a write while the action that made it still runs. */
   declare readonly mayBeOptimistic: boolean | undefined;
 
   readonly dataOf = dataOf;

@@ -2,21 +2,37 @@ import {
   entryToNode,
   getForeignBacking,
   isReactive,
-  isServer,
   markOf,
   peekKey,
   readStored,
   runForeignUpdate,
+  runWrites,
+  showsWritesAtOnce,
   toNode,
 } from "#solid";
 import type { Copies } from "../values/copy-graph.ts";
 import { isPlain } from "../values/kinds.ts";
 import type { Key, Node, NodePlace } from "../values/kinds.ts";
+import { orNothing } from "../values/or-nothing.ts";
 import { reopen } from "../values/parts.ts";
 import { PathStore } from "./path-store.ts";
 import { readKey } from "./slot.ts";
 import { backingOf } from "./snapshot.ts";
 import type { Source } from "./store.ts";
+
+const shallowness = /* @__PURE__ */ new WeakMap<Node, boolean>();
+
+/** Whether the first part of `root` has no proxy. While it has no part, it is asked anew each time. */
+function isShallowRoot(root: Node): boolean {
+  if (showsWritesAtOnce || !isPlain(root)) return false;
+  if (shallowness.has(root)) return shallowness.get(root)!;
+  // A getter may throw, and so does all of a store that is still loading.
+  for (const key of Array.isArray(root) ? [0] : (orNothing(() => Reflect.ownKeys(root)) ?? [])) {
+    const part = orNothing(() => peekKey(root, key));
+    if (isPlain(part)) return shallowness.set(root, !isReactive(part)).get(root)!;
+  }
+  return false;
+}
 
 /** A store made elsewhere. Others write to it too, so it is read and written in its own setter. */
 export class WrappedStore extends PathStore {
@@ -31,6 +47,8 @@ export class WrappedStore extends PathStore {
     super(true, getForeignBacking(), null);
     this.#root = toNode(state);
     this.#setStore = setStore;
+    // Now, as an action that looked would be tied to each other that holds what it saw.
+    runWrites(() => this.isShallow());
   }
 
   override update<T>(body: () => T): T {
@@ -62,11 +80,7 @@ export class WrappedStore extends PathStore {
   }
 
   override isShallow(): boolean {
-    const root = this.#root;
-    if (isServer || !isPlain(root)) return false;
-    const keys = Array.isArray(root) ? [0] : Object.keys(root);
-    const first = keys.find((key) => isPlain(peekKey(root, key)));
-    return first !== undefined && !isReactive(peekKey(root, first) as Node);
+    return isShallowRoot(this.#root);
   }
 
   /** A shallow store hears only of a new part, so a write goes to a copy that takes the part's place. */
