@@ -130,3 +130,13 @@ it("a frozen row that `produce` put in can be written", () => {
   dispatch("tag");
   expect(current(settled(state))).toEqual({ rows: [{ id: 0, tags: ["a", "b"] }] });
 });
+
+it.runIf(isServer)("a constant that holds a frozen part is not given its copy", () => {
+  const CONFIG = { theme: Object.freeze({ color: "red", size: 1 }) };
+  const [read, write] = wrapFluentStore(...createStore({ config: CONFIG }));
+  write.config.theme.$in(["color", "size"], "none");
+  expect([read.config.theme, CONFIG.theme]).toEqual([
+    { color: "none", size: "none" },
+    { color: "red", size: 1 },
+  ]);
+});

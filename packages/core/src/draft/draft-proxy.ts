@@ -39,7 +39,7 @@ const guardedArray = /* @__PURE__ */ guardConstructor(Array);
 const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
 function inspect(this: Node): unknown {
   // With `showProxy` it is called for the shell too.
-  return draftBehind(this) ? shallowCopy(this) : "…";
+  return draftBehind(this) && shallowCopy(this);
 }
 
 /** A property of the shell that the traps must report as it is. */

@@ -1,7 +1,7 @@
 // What Solid's own functions put in a store is not copied. A browser knows such a part by its proxy,
 // and can write to a frozen one. The server has no proxies, and cannot tell a row from a constant that
 // all requests share, so it never takes one for its own.
-import { hasProxy, isServer, markOf } from "#solid";
+import { hasProxy, isServer, markCopy, markOf } from "#solid";
 import type { DraftChange } from "../draft/changes.ts";
 import { isNode, isPlain } from "../values/kinds.ts";
 import type { Node } from "../values/kinds.ts";
@@ -37,16 +37,28 @@ export function createOverwriteTest(
   };
 }
 
-/** Puts a copy in the place of each frozen node on the way to `slot`, and of its value. */
-function thaw(store: PathStore, slot: Slot): void {
-  const { parent, key } = slot;
-  if (!parent) return;
-  thaw(store, parent);
-  if (parent.isCollection) return;
-  let value: unknown = Object.getOwnPropertyDescriptor(parent.node, key)?.value;
-  if (!isPlain(value)) return;
-  if (Object.isFrozen(value)) store.write(parent, key, (value = reopen(value)));
-  slot.node &&= value as Node;
+/** The plain object or array at `slot`, unless a getter gives it. */
+function partAt({ parent, key }: Slot): Node | undefined {
+  if (!parent || parent.isCollection) return undefined;
+  const value: unknown = Object.getOwnPropertyDescriptor(parent.node, key)?.value;
+  return isPlain(value) ? value : undefined;
+}
+
+/**
+ * Puts a copy in the place of each frozen node on the way to `slot`, and of its value. With
+ * `holdsFrozen` any that is not ours is copied, as a constant must not be given the copy.
+ */
+function thaw(store: PathStore, slot: Slot, holdsFrozen = false): void {
+  if (!slot.parent) return;
+  const given = partAt(slot);
+  const isCopied = !!given && (Object.isFrozen(given) || (holdsFrozen && !markOf(given)));
+  thaw(store, slot.parent, isCopied);
+  if (isCopied) {
+    const copy = reopen(given);
+    markCopy(copy, store.mark);
+    store.write(slot.parent, slot.key, copy);
+  }
+  slot.node &&= partAt(slot) ?? slot.node;
 }
 
 /** Every slot that a path names, in nodes that can be written. */
