@@ -15,6 +15,7 @@ import {
   toNode,
 } from "@x/core";
 import type { Key, Node } from "@x/core";
+import { withSearchByOriginal } from "./search-by-original.ts";
 
 /** The parts of a container, with each getter in the place of its value, so that none is called. */
 function partsOf(node: Node): Node {
@@ -34,28 +35,6 @@ class TracedCopies extends Map<unknown, Node> {
   }
 }
 
-/** Runs `body` while the copied arrays' `indexOf` and its kin also find an item by its original. */
-function withSearchByOriginal({ originals }: TracedCopies, body: () => void): void {
-  const arrays = [...originals.keys()].filter(
-    (copy) => Array.isArray(copy) && copy.some(isContainer),
-  );
-  const prototype = Object.create(Array.prototype);
-  for (const name of ["includes", "indexOf", "lastIndexOf"] as const) {
-    function search(this: unknown[], item: unknown, ...from: unknown[]): unknown {
-      const isCopy = (other: unknown): boolean => toNode(originals.get(other)) === toNode(item);
-      const copy = isContainer(item) && this.find(isCopy);
-      return Reflect.apply(Array.prototype[name], this, [copy || item, ...from]);
-    }
-    Object.defineProperty(prototype, name, { value: search });
-  }
-  for (const array of arrays) Object.setPrototypeOf(array, prototype);
-  try {
-    body();
-  } finally {
-    for (const array of arrays) Reflect.setPrototypeOf(array as object, Array.prototype);
-  }
-}
-
 /**
  * Lets `change` alter a deep copy of `value`, and returns that copy with each part that did not
  * change swapped back for its original. So `value` is not altered, and untouched rows stay `===`.
@@ -71,10 +50,10 @@ export function produceValue<T>(value: T, change: (value: T) => void): T {
     splitsFrozen: true,
   };
   const result = copyGraph(value, rules, copies);
-  withSearchByOriginal(copies, () => change(result));
+  const { originals } = copies;
+  withSearchByOriginal(originals, () => change(result));
   if (!isContainer(result)) return result;
 
-  const { originals } = copies;
   const isSamePart = (part: unknown, before: unknown): boolean =>
     Object.is(toNode(originals.get(part) ?? part), toNode(before));
   const holders = new Map<Node, Node[]>([[result, []]]);

@@ -32,8 +32,8 @@ function firstKeys(draft: Draft, preview: Preview): Key[] {
   const writtenKeys: Key[] = [];
   for (const key of written?.keys() ?? []) if (writtenKeys.push(key) === MAX_KEYS) break;
   // To list an optimistic store's keys ties the update to each action that has added or removed one.
-  if (base.mayBeOptimistic && !items && !draft.isNew && !draft.isCollection)
-    if (base.expose(node) === node) return writtenKeys;
+  const listsNode = !items && !draft.isNew && !draft.isCollection;
+  if (base.mayBeOptimistic && listsNode && base.expose(node) === node) return writtenKeys;
   if (draft.isArray) {
     const length = items?.length ?? written?.get("length") ?? peek(data, "length");
     return [...Array(Math.min(length as number, MAX_KEYS)).keys()];

@@ -75,7 +75,8 @@ export class WrappedStore extends PathStore {
   override copyIn<T>(value: T, source?: Source, copies?: Copies): T {
     if (!Array.isArray(value) || !value.some(isPlain) || !this.isShallow())
       return super.copyIn(value, source, copies);
-    const rows = Object.values(readStored(this.#root)!).flat().filter(isPlain);
+    const parts = orNothing(() => readStored(this.#root)) ?? {};
+    const rows = Object.values(parts).flat().filter(isPlain);
     return super.copyIn(value, source, new Map(rows.map((row) => [row, row])), false);
   }
 
