@@ -4,6 +4,7 @@ import { $PROXY, untrack } from "solid-js";
 import { $RAW, createStore } from "solid-js/store";
 import { isServer } from "solid-js/web";
 import type { Backing, Watcher } from "../../src/values/backing.types.ts";
+import type { CopyShortcuts } from "../../src/values/copy-graph.ts";
 import { isObject, isPlain, MARK } from "../../src/values/kinds.ts";
 import type { Accessors, Key, Node } from "../../src/values/kinds.ts";
 import { shallowCopy } from "../../src/values/parts.ts";
@@ -44,8 +45,8 @@ export const markOf = (node: Node): unknown => node[MARK];
 export const isStored = (value: unknown): value is Node =>
   isObject(value) && !!(value[$PROXY] || value[MARK]);
 
-/** Tells that no store knows a value, where that is quicker than to ask each question. Not on Solid 1. */
-export const isUnknown: ((value: Node) => boolean) | undefined = undefined;
+/** Solid 1's nodes are quick to tell, and its own setter walks a value too, so a copy keeps up. */
+export const copyShortcuts: CopyShortcuts = undefined;
 
 /** The store proxy for a plain node. The server has none. */
 export const toProxy = (node: Node, options?: { name?: string }): Node =>

@@ -124,9 +124,13 @@ export const createBacking = (isSoleWriter = false): Backing =>
 export const getForeignBacking = (): ProxyBacking =>
   (getRegistry().foreignBacking ??= new Solid2Backing(false, false));
 
+/** The backing that holds the copies that are made for the store `mark`. */
+export const backingFor = (mark: unknown): ProxyBacking =>
+  isObject(mark) ? (mark as unknown as ProxyBacking) : getForeignBacking();
+
 /** Called for each fresh copy that is made for the store `mark`. */
 export function markCopy(copy: Node, mark: unknown, accessors?: Accessors): void {
-  const backing = isObject(mark) ? (mark as unknown as ProxyBacking) : getForeignBacking();
+  const backing = backingFor(mark);
   if (!isPlain(copy)) {
     backing.holdsCollections = true;
     return void Object.defineProperty(copy, MARK, { value: mark });

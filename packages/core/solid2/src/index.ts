@@ -3,6 +3,7 @@ export * from "./after-hydration.ts";
 export * from "./as-data.ts";
 export * from "./backing.ts";
 export * from "./call-updater.ts";
+export * from "./copy-shortcuts.ts";
 export * from "./deep-readers.ts";
 export * from "./flow/index.ts";
 export * from "./held-writes.ts";

@@ -83,10 +83,6 @@ function ownMarkOf(node: Node): unknown {
 export const isStored = (value: unknown): value is Node =>
   isObject(value) && !!(value[$PROXY] || labelOfNode(value) || value[MARK]);
 
-/** Tells that no store knows a value, which saves a copy many questions. The server cannot tell. */
-export const isUnknown: ((value: Node) => boolean) | undefined = (value) =>
-  !isServer && !isStored(value);
-
 /** The store proxy for the root of a store, which may be a part of a plain store. */
 export function toRootProxy(node: Node, backing: Backing, options?: { name?: string }): Node {
   const proxy = expose(node);

@@ -184,7 +184,7 @@ class ReportingTraps extends Traps {
 /** Whether a symbol is part of the data. The hidden ones would make a draft pass for the store. */
 const isListed = (draft: Draft, key: symbol): boolean =>
   draft.written?.has(key) ||
-  (!draft.removed?.has(key) && Object.prototype.propertyIsEnumerable.call(draft.data, key));
+  (!draft.removed?.has(key) && !!Object.getOwnPropertyDescriptor(draft.data, key)?.enumerable);
 
 /** Gives `draft` what a recipe holds in place of its node. */
 export function attachProxy(draft: Draft): void {

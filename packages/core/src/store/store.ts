@@ -1,6 +1,7 @@
 import {
   accessorsOf,
   asData,
+  copyShortcuts,
   createBacking,
   dataOf,
   defineKey,
@@ -9,7 +10,6 @@ import {
   expose,
   hasProxy,
   isStored,
-  isUnknown,
   keepOpaque,
   markCopy,
   markOf,
@@ -107,7 +107,7 @@ export class Store implements Base {
     const entries: Parameters<Required<CopyRules>["putEntry"]>[] = [];
 
     const rules: CopyRules = {
-      isUnknown: isUnknown && ((part) => isUnknown!(part) && !draftBehind(part)),
+      ...(copyShortcuts && copyShortcuts(this.mark, draftBehind)),
       asData: (part) => given.asData(part),
       keep: (part) => {
         const node = given.nodeOf(part);

@@ -10,10 +10,20 @@ import {
   putEntry,
 } from "./parts.ts";
 
+/** Short ways past the rules, for where those are slow to ask. */
+export interface Shortcuts {
+  /** Whether no store or draft knows `value`, so that it is data, and no rule need say so. */
+  isUnknown(value: Node): boolean;
+  /** Copies an item of an array and adds it to `copies`, or else gives nothing. */
+  copyRow(item: Node, copies: Copies): Node | undefined;
+}
+
+/** Makes them for the store `mark`, if this Solid needs any. */
+export type CopyShortcuts =
+  ((mark: unknown, isDraft: (value: Node) => unknown) => Shortcuts | undefined) | undefined;
+
 /** What a caller knows of stores and drafts, which copying does not. */
-export interface CopyRules {
-  /** Whether no store or draft knows `value`, so that the next four need not be asked. Most are so. */
-  isUnknown?: ((value: Node) => boolean) | undefined;
+export interface CopyRules extends Partial<Shortcuts> {
   /** What stands for a value that came from the user, and not out of a store. */
   asData?(value: Node): Node;
   /** One identity for all the forms that an object may come in. */
@@ -115,7 +125,10 @@ export function copyGraph<T>(root: T, rules: CopyRules, copies: Copies = new Map
     const visitPart = (part: unknown): unknown => visit(part, depth + 1, isStored, frozen);
     keys?.forEach((key) => (target[key] = visitPart(target[key])));
     if (Array.isArray(target)) {
-      target.forEach((item, index) => isObject(item) && (target[index] = visitPart(item)));
+      target.forEach(
+        (item, index) =>
+          isObject(item) && (target[index] = rules.copyRow?.(item, copies) ?? visitPart(item)),
+      );
     } else if (!keys) {
       for (const [key, value] of (source as Collection).entries()) {
         if (isObject(key) && rules.isStored(rules.identify(key))) visitPart(key);
