@@ -23,7 +23,8 @@ function copyFlat(row: Node): Node | undefined {
  */
 export const copyShortcuts: CopyShortcuts = (mark, isDraft) => {
   if (isServer) return undefined;
-  const isUnknown = (value: Node): boolean => !isStored(value) && !isDraft(value);
+  // A draft is quick to say that it is one, and slow at all else.
+  const isUnknown = (value: Node): boolean => !isDraft(value) && !isStored(value);
   return {
     isUnknown,
     copyRow(row, copies) {
