@@ -2,6 +2,8 @@
 import { expose, forEachObject, isPlain, orNothing, ownAccessor, watchData } from "@x/core";
 import type { Node, Store } from "@x/core";
 import type { Action } from "./action.types.ts";
+import { nextState } from "./mutation.ts";
+import type { RawMutator } from "./mutation.ts";
 
 /** The parts of the store that `action` holds, itself or in an object such as its payload. */
 function findParts(value: Node, store: Store, depth = 2): Node[] {
@@ -16,14 +18,20 @@ function findParts(value: Node, store: Store, depth = 2): Node[] {
   return parts.filter(isPlain);
 }
 
-/** Call it before a mutator runs, and its result before the commit. */
-export function watchPayload(action: Action, store: Store): () => void {
+/** `nextState`, for the mutator of a whole store. */
+export function nextStateWatchingPayload(
+  mutator: RawMutator,
+  state: unknown,
+  action: Action,
+  store: Store,
+): unknown {
   const parts = (isPlain(action) && orNothing(() => findParts(action, store))) || [];
   const checks = parts.map((node) => watchData(expose(node)));
-  return () => {
-    if (!checks.some((hasChanged) => hasChanged())) return;
+  const result = nextState(mutator, state, action);
+  if (checks.some((hasChanged) => hasChanged())) {
     console.warn(
       `[@x/mutant] The mutator for "${String(action.type)}" wrote to its payload, which is a part of the store. Readers see that write, but later mutators, undo and persist do not. Find the object in the draft, and change it there.`,
     );
-  };
+  }
+  return result;
 }

@@ -18,9 +18,11 @@ import type { NodeChange } from "./changes.ts";
 import { nextState, RECIPE, setRunning, setState } from "./mutation.ts";
 import type { RawMutator, RecipeAction, Root } from "./mutation.ts";
 import { changesShared, preparePatches } from "./patches.ts";
-import { watchPayload } from "./payload-writes.ts";
+import { nextStateWatchingPayload } from "./payload-writes.ts";
 import { PlaceCounts } from "./place-counts.ts";
 import type { Patch } from "./store.types.ts";
+
+const runMutator: typeof nextStateWatchingPayload = isDev ? nextStateWatchingPayload : nextState;
 
 const createEditor = (): Editor =>
   new Editor(withCollections(new Store(false, createBacking(true))));
@@ -64,9 +66,7 @@ export class StoreState {
         const afterWriting = action[RECIPE]?.(root);
         if (!action[RECIPE]) {
           const state = edit.met[0]!.read("state");
-          const checkPayload = isDev && watchPayload(action, editor.store);
-          const next = nextState(mutator, state, action);
-          if (isDev && checkPayload) checkPayload();
+          const next = runMutator(mutator, state, action, editor.store);
           if (next !== state) setState(root, next);
         }
         return this.#write(action, editor.collect(edit), run, afterWriting);

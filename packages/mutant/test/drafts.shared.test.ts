@@ -99,15 +99,9 @@ describe("a draft", () => {
     });
   });
 
-  it("leads to no prototype from a Map or a Set", () => {
-    createRunner({ map: new Map(), set: new Set() }).run((state) => {
-      for (const [draft, type] of [
-        [state.map, Map],
-        [state.set, Set],
-      ]) {
-        expect([draft.__proto__, draft.constructor.prototype]).toEqual([undefined, undefined]);
-        expect(new draft.constructor()).toBeInstanceOf(type);
-      }
+  it("has no `__proto__` as a Map or a Set", () => {
+    createRunner({ map: new Map(), set: new Set() }).run(({ map, set }) => {
+      expect([map.__proto__, set.__proto__]).toEqual([undefined, undefined]);
     });
   });
 

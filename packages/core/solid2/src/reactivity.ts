@@ -13,6 +13,8 @@ import {
   untrack,
 } from "solid-js";
 import type { Accessor, Setter, SignalOptions } from "solid-js";
+// Nothing of it is used. Solid 1 has no such entry, so a wrong pairing fails with the manual's error.
+import "solid-js/internal";
 
 export { createMemo, createRoot, getOwner, onCleanup, untrack } from "solid-js";
 export type { Accessor, Owner, Setter, Signal as SolidSignal, SignalOptions } from "solid-js";

@@ -20,10 +20,10 @@ function accessorOf(draft: Draft, key: Key): PropertyDescriptor | undefined {
 }
 
 /**
- * Stands in for `Object`, `Array`, `Map` or `Set` as a draft's `constructor`. Libraries can test it and call it,
+ * Stands in for `Object` or `Array` as a draft's `constructor`. Libraries can test it and call it,
  * but `draft.constructor.prototype` leads nowhere.
  */
-const guardConstructor = (type: new () => unknown): unknown =>
+const guardConstructor = (type: ObjectConstructor | ArrayConstructor): unknown =>
   new Proxy(type.bind(undefined), {
     get: (_, key) =>
       key === Symbol.hasInstance
@@ -73,10 +73,8 @@ class Traps implements ProxyHandler<Node> {
         return findFixed(shell, name)?.value ?? Object.getPrototypeOf(draft.data)?.[name];
     }
     if (name === "__proto__") return undefined;
-    if (draft.isCollection) {
-      const member = collectionMember(draft, name);
-      return name === "constructor" ? guardConstructor(member as MapConstructor) : member;
-    }
+    // Its `constructor` is the real one, by which release 0.1 tells a Map from a Set.
+    if (draft.isCollection) return collectionMember(draft, name);
     const key = toKey(draft, name);
     const accessor = accessorOf(draft, key);
     // A getter may go through the store and not through `this`.
