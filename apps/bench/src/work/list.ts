@@ -72,7 +72,8 @@ const replaceRows: Recipe = (state, n) => void (state.rows = createRows(n));
 function copyFlatRows(rows: Row[]): Row[] {
   const seen = new Set<Row>();
   return rows.map((row) => {
-    let isOdd = seen.has(row) || Object.isFrozen(row) || Object.getOwnPropertySymbols(row).length;
+    let isOdd =
+      seen.has(row) || Object.isFrozen(row) || Object.getOwnPropertySymbols(row).length > 0;
     const copy = {} as Row;
     for (const key of Object.keys(row) as (keyof Row)[]) {
       isOdd ||= "get" in Object.getOwnPropertyDescriptor(row, key)!;
