@@ -15,26 +15,14 @@ import {
 import type { Accessor, Setter, SignalOptions } from "solid-js";
 // Nothing of it is used. Solid 1 has no such entry, so a wrong pairing fails with the manual's error.
 import "solid-js/internal";
+import { isServer } from "./is-server.ts";
 
+export { isServer };
 export { createMemo, createRoot, getOwner, onCleanup, untrack } from "solid-js";
 export type { Accessor, Owner, Setter, Signal as SolidSignal, SignalOptions } from "solid-js";
 
 /** Solid's own type has a brand on the accessor, which a pair made by hand cannot carry. */
 export type Signal<T> = [get: Accessor<T>, set: Setter<T>];
-
-/** Whether a signal knows its readers, and so can tell that the last has left. */
-function tracksReaders(): boolean {
-  let hasLeft = false;
-  createRoot((dispose) => {
-    const [read] = createSignal(0, { unobserved: () => (hasLeft = true) });
-    createMemo(read)();
-    dispose();
-  });
-  return hasLeft;
-}
-
-/** Solid's own `isServer` is in `@solidjs/web`, which is not a peer. */
-export const isServer: boolean = /* @__PURE__ */ (() => !runWithOwner(null, tracksReaders))();
 
 /** Runs `body` as one update. Solid 2 holds every write until the flush, so it only calls it. */
 export const batch = <T>(body: () => T): T => body();
