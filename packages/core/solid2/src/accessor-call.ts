@@ -1,28 +1,29 @@
-import { createMemo, createRoot, getObserver, runWithOwner } from "solid-js";
+import { getObserver, untrack } from "solid-js";
+import { isDev } from "../../src/is-dev.ts";
 import { isObject, isPlain } from "../../src/values/kinds.ts";
+import { orNothing } from "../../src/values/or-nothing.ts";
+import { functionOf, isDraftOf, isValueOf, mayBeWrapped } from "./computations.ts";
 import { isServer, ownComputations } from "./reactivity.ts";
 
-type Fields = Record<PropertyKey, unknown>;
+/** For each computation that has called a ref with an argument, the ref that may be its function. */
+const candidates = /* @__PURE__ */ new WeakMap<object, unknown>();
 
-/** For each computation that was seen to call a ref as its function, that ref. */
-const bodies = /* @__PURE__ */ new WeakMap<object, unknown>();
+/** The derived stores that were seen to give a ref their draft. Later they may give it a stand-in. */
+const derivedStores = /* @__PURE__ */ new WeakSet<object>();
 
-let keys: [body: string, computation: symbol] | undefined;
+/** The computations that made a call which counted as a read, and would have changed the ref. */
+const mayHaveLostWrite = /* @__PURE__ */ new WeakSet<object>();
 
-// Internal: a computation keeps its function in a field, whose name differs between builds, and an
-// accessor or a derived store gives its computation under a symbol. One memo of ours shows both.
-function findKeys(): NonNullable<typeof keys> {
-  return runWithOwner(null, () =>
-    createRoot((dispose) => {
-      let fields: Fields = {};
-      const body = (): void => void (fields = getObserver() as unknown as Fields);
-      const memo = createMemo(body, { transparent: true });
-      memo();
-      const name = Object.keys(fields).find((key) => fields[key] === body)!;
-      dispose();
-      return [name, Object.getOwnPropertySymbols(memo)[0]!];
-    }),
-  );
+/** A later call may show that the function was the user's after all. */
+function warnOfLostWrite(observer: object, fn: unknown, argument: unknown, isRead: boolean): void {
+  if (isRead) {
+    const value = orNothing(() => untrack(fn as () => unknown));
+    if (!Object.is(value, argument)) mayHaveLostWrite.add(observer);
+  } else if (mayHaveLostWrite.delete(observer)) {
+    console.warn(
+      "[@x/ref] This computation called a ref with its own previous value, as Solid does to read one, so that call wrote nothing. Use ref.set(value) here.",
+    );
+  }
 }
 
 /** The server runs a derived store with no observer. Its draft wraps all that is read from it. */
@@ -34,9 +35,8 @@ const isServerDraft = (value: unknown): boolean =>
 /**
  * Whether Solid is calling `fn` as the function of a computation, with the previous value or a draft.
  *
- * While it hydrates, and in `createDeferred` and derived stores, Solid calls `fn` from a function of
- * its own. Then the first call gives it away: with the store's draft, or with `undefined` from a
- * function that takes the previous value.
+ * Where Solid wraps that function, the calls alone give it away: each goes to one ref, with the
+ * computation's own value or draft. After any other call, the function is known to be the user's.
  */
 export const isRunningAsComputation: (
   fn: unknown,
@@ -45,15 +45,16 @@ export const isRunningAsComputation: (
 ) => boolean = (fn, argument) => {
   const observer = getObserver();
   if (!observer) return isServer && isServerDraft(argument);
+  if (functionOf(observer) === fn) return true;
   if (ownComputations.has(observer)) return false;
-  if (bodies.has(observer)) return bodies.get(observer) === fn;
-  const [body, computation] = (keys ??= findKeys());
-  const running = (observer as unknown as Fields)[body] as (() => unknown) | undefined;
-  const isBody =
-    running === fn ||
-    (isObject(argument)
-      ? (argument[computation] as Fields | undefined)?.[body] === running
-      : argument === undefined && running?.length === 1);
-  if (isBody) bodies.set(observer, fn);
-  return isBody;
+  if (!candidates.has(observer)) {
+    if (isDraftOf(observer, argument)) derivedStores.add(observer);
+    candidates.set(observer, (derivedStores.has(observer) || mayBeWrapped(observer)) && fn);
+  }
+  const isFromSolid =
+    candidates.get(observer) === fn &&
+    (derivedStores.has(observer) || isValueOf(observer, argument));
+  if (!isFromSolid) candidates.set(observer, false);
+  if (isDev) warnOfLostWrite(observer, fn, argument, isFromSolid);
+  return isFromSolid;
 };

@@ -1,4 +1,4 @@
-import { createProjection } from "solid-js";
+import { createDeferred, createMemo, createProjection, createSignal } from "solid-js";
 import { expect, it } from "vitest";
 import { inRoot } from "#testing";
 import { createSignalRef, createStoreRef } from "@x/ref";
@@ -9,6 +9,12 @@ it.each([createSignalRef, createStoreRef])("createProjection reads a ref from $n
   expect([projection.n, ref().n]).toEqual([1, 1]);
   inRoot(() => ref({ n: 2 }));
   expect(ref().n).toBe(2);
+});
+
+it("a memo, a writable memo and createDeferred read a ref", () => {
+  const ref = createSignalRef(1);
+  const readers = inRoot(() => [createMemo(ref), createSignal(ref)[0], createDeferred(ref)]);
+  expect([...readers, ref].map((read) => read())).toEqual([1, 1, 1, 1]);
 });
 
 it("keeps a key whose updater wrote to it once, and deletes one whose updater did not", () => {
