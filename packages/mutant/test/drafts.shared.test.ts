@@ -64,6 +64,15 @@ describe("what is frozen", () => {
     run((state) => state.pair[0]!.id++);
     expect(store.snapshot().pair[1]!.id).toBe(1);
   });
+
+  it("keeps a cycle that leads through a part which is not frozen", () => {
+    const tree = Object.freeze({ children: [] as unknown[] });
+    tree.children.push({ parent: tree }, Object.freeze({ parent: tree }));
+    const { store, run } = createRunner({ tree: null as unknown });
+    run((state) => (state.tree = tree));
+    const copy = store.snapshot().tree;
+    expect(copy.children.map(({ parent }) => parent === copy)).toEqual([true, true]);
+  });
 });
 
 describe("a draft", () => {

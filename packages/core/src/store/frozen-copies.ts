@@ -1,9 +1,9 @@
-import { accessorsOf, isStored, toNode } from "#solid";
+import { accessorsOf, isStored, peekKey, toNode } from "#solid";
 import { freeze, hasSameParts, mapParts } from "../values/frozen.ts";
 import { isSame } from "../values/is-same.ts";
 import { isContainer, isObject, isPlain } from "../values/kinds.ts";
 import type { Key, Node } from "../values/kinds.ts";
-import { forEachObject, shallowCopy } from "../values/parts.ts";
+import { forEachObject, namedKeys, shallowCopy } from "../values/parts.ts";
 
 /** One place of a node: a key of its parent. */
 interface Link {
@@ -22,6 +22,8 @@ export interface Entry {
   children: Link[] | undefined;
   /** The `epoch` in which it was last brought up to date. */
   epoch: number;
+  /** An array's keys that are no indices, if it has any. They are slow to find, and no write adds one. */
+  named?: Key[];
 }
 
 const entriesByCopy = /* @__PURE__ */ new WeakMap<object, Entry>();
@@ -115,13 +117,11 @@ export class FrozenCopies {
     const dropped: Link[] = [];
     for (const entry of visited.keys()) {
       let links: Iterable<Link> = entry.stale as Set<Link>;
-      if (entry.stale === true || !isPlain(entry.copy)) {
+      if (entry.stale === true || entry.named || !isPlain(entry.copy)) {
         const values = this.#read(entry);
         visited.set(entry, values);
         links = this.#relink(entry, values, dropped);
-        const matches = (part: unknown, old: unknown): boolean =>
-          Object.is(this.find(part)?.copy ?? part, old);
-        if (!entry.copy || !hasSameParts(values, entry.copy, matches)) changed.add(entry);
+        if (!this.#hasCopyOf(entry, values)) changed.add(entry);
       } else {
         for (const { key, child } of links) if (child.copy !== entry.copy[key]) changed.add(entry);
       }
@@ -149,9 +149,22 @@ export class FrozenCopies {
     return !!entry.stale;
   }
 
+  #hasCopyOf({ copy, named = [] }: Entry, values: Node): boolean {
+    const matches = (part: unknown, old: unknown): boolean =>
+      Object.is(this.find(part)?.copy ?? part, old);
+    return (
+      !!copy &&
+      hasSameParts(values, copy, matches) &&
+      named.every((key) => matches(values[key], copy[key]))
+    );
+  }
+
   #read(entry: Entry): Node {
     const { node, copy } = entry;
     const values = this.read(node);
+    const named = !copy && Array.isArray(node) && namedKeys(node);
+    if (named && named.length) entry.named = named;
+    entry.named?.forEach((key) => (values[key] = peekKey(node, key)));
     accessorsOf(node)?.forEach((_, key) => {
       this.withGetters.add(entry);
       // A getter may make a new array each time that it is called.
@@ -170,7 +183,7 @@ export class FrozenCopies {
     }
     const links: Link[] = [];
     const isCollection = !isPlain(values);
-    forEachObject(values, (part, key) => {
+    const addLink = (part: Node, key: Key): void => {
       // A Map's key that is the caller's own object is found by identity, and is not copied.
       const isKept = isCollection
         ? part === (key as unknown) && !isStored(part)
@@ -181,7 +194,9 @@ export class FrozenCopies {
       links.push(link);
       if (child.parents.length) child.parents.push(link);
       else child.parents = [link];
-    });
+    };
+    forEachObject(values, addLink);
+    parent.named?.forEach((key) => isObject(values[key]) && addLink(values[key], key));
     parent.children = links.length ? links : undefined;
     return links;
   }

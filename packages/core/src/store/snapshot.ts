@@ -15,7 +15,7 @@ export function backingOf(value: unknown): Backing {
 export function copyPart<T>(value: T): T {
   if (!isObject(value)) return value;
   // Most rows hold no object, and patches copy them by the thousand.
-  let flat = readStored(value);
+  let flat = Array.isArray(value) ? undefined : readStored(value);
   if (flat) forEachObject(flat, () => (flat = undefined));
   return (
     (flat as T) ??

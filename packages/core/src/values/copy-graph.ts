@@ -55,7 +55,7 @@ type Task = [
   accessors: Accessors | undefined,
   depth: number,
   isStored: boolean | undefined,
-  /** The copies within the frozen object that this one is, or is a frozen part of. */
+  /** The copies within the frozen object that this one is, or is a part of. */
   frozen: Copies | undefined,
 ];
 
@@ -115,7 +115,7 @@ export function copyGraph<T>(root: T, rules: CopyRules, copies: Copies = new Map
     if (hasKeys && !keys) rules.onCopy?.(target, depth, accessors);
     else {
       const isStored = stored && rules.isStored(original);
-      tasks.push([source, target, keys, accessors, depth, isStored, frozen]);
+      tasks.push([source, target, keys, accessors, depth, isStored, frozen ?? inFrozen]);
     }
     return target;
   };

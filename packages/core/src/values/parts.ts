@@ -62,9 +62,10 @@ export function shallowCopy<T extends object>(value: T): T {
 /** A shallow copy of a plain object or an array that may be changed, and whose getters stay getters. */
 export function reopen(node: Node): Node {
   const copy = shallowCopy(node);
-  for (const key of Array.isArray(node) ? [] : ownKeys(node)) {
+  for (const key of Array.isArray(node) ? namedKeys(node) : ownKeys(node)) {
     const accessor = ownAccessor(node, key);
     if (accessor) Object.defineProperty(copy, key, { ...accessor, configurable: true });
+    else if (!Object.hasOwn(copy, key)) copy[key] = node[key];
   }
   return copy;
 }
