@@ -1,37 +1,53 @@
-// The dev build's warning for a mutator that writes to a part of the store past its draft.
-import { expose, forEachObject, isPlain, orNothing, ownAccessor, watchData } from "@x/core";
-import type { Node, Store } from "@x/core";
+// Solid 2 lets a mutator assign to a row in its payload, past the draft. The page would show that
+// write and later mutators would miss it, so it is repeated on the draft.
+import { dataOf, expose, hasProxy, isObject, isPlain, orNothing, ownKeys, toNode } from "@x/core";
+import type { Edit, Key, Node } from "@x/core";
 import type { Action } from "./action.types.ts";
-import { nextState } from "./mutation.ts";
-import type { RawMutator } from "./mutation.ts";
 
-/** The parts of the store that `action` holds, itself or in an object such as its payload. */
-function findParts(value: Node, store: Store, depth = 2): Node[] {
-  const parts: Node[] = [];
-  const visit = (part: Node): void => {
-    const node = store.nodeOf(part);
-    if (node) parts.push(node);
-    else if (depth > 1 && isPlain(part) && !store.isStored(part))
-      findParts(part, store, depth - 1).forEach((found) => parts.push(found));
-  };
-  forEachObject(value, visit, { get: (key) => ownAccessor(value, key) });
-  return parts.filter(isPlain);
+/** Only a comparison finds such a write, and a payload may be the whole state, so it has a bound. */
+const MAX_KEYS = 200;
+
+/** A key's value. No getter is called, and the read joins no transition. */
+const peek = (holder: Node, key: Key): unknown =>
+  Object.getOwnPropertyDescriptor(holder, key)?.value;
+
+/** The nodes of the store that `action` holds, the nearest first. */
+function findNodes(edit: Edit, action: Node): Node[] {
+  const nodes: Node[] = [];
+  const found = new Set([action]);
+  let room = MAX_KEYS;
+  for (const value of found) {
+    const node = hasProxy(value) ? edit.nodeOf(value) : undefined;
+    const data = node ? dataOf(node) : value;
+    if (hasProxy(data) || !isPlain(data)) continue;
+    const keys = Array.isArray(data) && data.length > room ? undefined : ownKeys(data);
+    if (!keys || keys.length > room) continue;
+    room -= keys.length;
+    if (node) nodes.push(node);
+    for (const key of keys) {
+      const part = peek(data, key);
+      if (isObject(part)) found.add(node ? expose(part) : part);
+    }
+  }
+  return nodes;
 }
 
-/** `nextState`, for the mutator of a whole store. */
-export function nextStateWatchingPayload(
-  mutator: RawMutator,
-  state: unknown,
-  action: Action,
-  store: Store,
-): unknown {
-  const parts = (isPlain(action) && orNothing(() => findParts(action, store))) || [];
-  const checks = parts.map((node) => watchData(expose(node)));
-  const result = nextState(mutator, state, action);
-  if (checks.some((hasChanged) => hasChanged())) {
-    console.warn(
-      `[@x/mutant] The mutator for "${String(action.type)}" wrote to its payload, which is a part of the store. Readers see that write, but later mutators, undo and persist do not. Find the object in the draft, and change it there.`,
-    );
+/** Makes the draft of `node` differ from it at each key where Solid's proxy does. */
+function repeatWrites(edit: Edit, node: Node): void {
+  // In an array that was written both ways, an index means two things.
+  if (Array.isArray(node) && edit.draftOf(node)?.isWritten) return;
+  const [proxy, latest] = [expose(node), dataOf(node)];
+  const keys = new Set([...ownKeys(latest), ...ownKeys(proxy)]);
+  for (const key of Array.isArray(node) ? keys.add("length") : keys) {
+    const property = Object.getOwnPropertyDescriptor(proxy, key);
+    if (!property) delete (edit.show(node) as Node)[key];
+    else if (!Object.hasOwn(latest, key) || !Object.is(toNode(property.value), peek(latest, key)))
+      (edit.show(node) as Node)[key] = property.value;
   }
-  return result;
+}
+
+/** Repeats on the drafts what a mutator wrote to the parts of the store that `action` holds. */
+export function takePayloadWrites(edit: Edit, action: Action): void {
+  // A payload may hold an object that throws at a look, such as another origin's window.
+  orNothing(() => findNodes(edit, action as never))?.forEach((node) => repeatWrites(edit, node));
 }

@@ -4,7 +4,6 @@ import {
   createEmitter,
   createState,
   Editor,
-  isDev,
   latestOf,
   showsWritesAtOnce,
   Store,
@@ -18,11 +17,9 @@ import type { NodeChange } from "./changes.ts";
 import { nextState, RECIPE, setRunning, setState } from "./mutation.ts";
 import type { RawMutator, RecipeAction, Root } from "./mutation.ts";
 import { changesShared, preparePatches } from "./patches.ts";
-import { nextStateWatchingPayload } from "./payload-writes.ts";
+import { takePayloadWrites } from "./payload-writes.ts";
 import { PlaceCounts } from "./place-counts.ts";
 import type { Patch } from "./store.types.ts";
-
-const runMutator: typeof nextStateWatchingPayload = isDev ? nextStateWatchingPayload : nextState;
 
 const createEditor = (): Editor =>
   new Editor(withCollections(new Store(false, createBacking(true))));
@@ -66,7 +63,8 @@ export class StoreState {
         const afterWriting = action[RECIPE]?.(root);
         if (!action[RECIPE]) {
           const state = edit.met[0]!.read("state");
-          const next = runMutator(mutator, state, action, editor.store);
+          const next = nextState(mutator, state, action);
+          if (!showsWritesAtOnce) takePayloadWrites(edit, action);
           if (next !== state) setState(root, next);
         }
         return this.#write(action, editor.collect(edit), run, afterWriting);

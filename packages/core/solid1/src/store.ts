@@ -139,9 +139,6 @@ export function callUpdater(
   }
 }
 
-/** Tells whether `node` has changed through its proxy. Solid 1 ignores such a write, and warns itself. */
-export const watchData: (node: Node) => () => boolean | undefined = () => () => false;
-
 /** Only its proxy tells a row that we did not copy from a new one, and nobody may have read it yet. */
 function makeKnown(row: unknown): void {
   if (!isStored(row) && isPlain(row) && Object.isExtensible(row)) toProxy(row);

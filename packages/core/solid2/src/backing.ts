@@ -10,6 +10,7 @@ import { isDryRun, isServer, runWrites } from "./reactivity.ts";
 import { answerMark, getRegistry } from "./registry.ts";
 import type { Label, ProxyBacking } from "./registry.ts";
 import { addSeed } from "./seeds.ts";
+import { warnOfStrayWrites } from "./stray-writes.ts";
 
 class Solid2Backing implements ProxyBacking {
   readonly watchers = new Set<Watcher>();
@@ -79,7 +80,8 @@ class Solid2Backing implements ProxyBacking {
     // The root's own setter costs a quarter less, but `entryToNode` works in the store's alone.
     // A Map's values need that, and so does `current`.
     const needsEntries = this.holdsCollections || this.watchers.size > 0;
-    return this.#open(body, needsEntries ? undefined : this.root?.set);
+    const write = isDev && !this.isOpen ? (): T => warnOfStrayWrites(this, body) : body;
+    return this.#open(write, needsEntries ? undefined : this.root?.set);
   }
 
   #open<T>(body: () => T, setter = (this.#store ?? this.#getStore())[1]): T {

@@ -22,7 +22,7 @@ const capture = (node: Node): unknown =>
  * Notes the data of `node`. The result tells whether that has changed through Solid since, or gives
  * `undefined` if a getter in it throws.
  */
-export function watchData(node: Node): () => boolean | undefined {
+function watchData(node: Node): () => boolean | undefined {
   const before = orNothing(() => capture(node));
   return () => (before ? orNothing(() => !isSame(before, capture(node))) : undefined);
 }

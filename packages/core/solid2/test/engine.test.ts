@@ -16,7 +16,7 @@ import {
   snapshot,
 } from "solid-js";
 import { describe, expect, it, vi } from "vitest";
-import { inRoot, isDev, nextTask, observe, settled } from "#testing";
+import { inRoot, nextTask, observe, settled } from "#testing";
 import { createFluentStore, unwrap, wrapFluentStore } from "@x/fluent";
 import { createMutantStore } from "@x/mutant";
 import { createReducer } from "@x/reducer";
@@ -402,18 +402,4 @@ describe("while an action waits,", () => {
     expect(toasts.value).toEqual([1, 1]);
     await finish();
   });
-});
-
-it("the dev build warns of a mutator that writes to a row in its payload", () => {
-  const warn = vi.mocked(console.warn).mockImplementation(() => {});
-  const store = createMutantStore(
-    ({ rows }, { type, payload }) => {
-      if (type === "right") rows[rows.indexOf(payload.row)].n = payload.row.n + 1;
-      if (type === "wrong") payload.row.n++;
-    },
-    { rows: [{ n: 0 }] },
-  );
-  const payload = { row: store.state.rows[0] };
-  store.dispatch(["right", "right", "wrong"].map((type) => ({ type, payload })));
-  expect(warn.mock.calls).toEqual(isDev ? [[expect.stringContaining('"wrong" wrote')]] : []);
 });
