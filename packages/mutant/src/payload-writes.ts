@@ -40,6 +40,8 @@ function repeatWrites(edit: Edit, node: Node): void {
   const keys = new Set([...ownKeys(latest), ...ownKeys(proxy)]);
   for (const key of Array.isArray(node) ? keys.add("length") : keys) {
     const property = Object.getOwnPropertyDescriptor(proxy, key);
+    // Solid goes on describing a key as a getter once it has been one.
+    if (property && !("value" in property)) continue;
     if (!property) delete (edit.show(node) as Node)[key];
     else if (!Object.hasOwn(latest, key) || !Object.is(toNode(property.value), peek(latest, key)))
       (edit.show(node) as Node)[key] = property.value;

@@ -1,4 +1,4 @@
-import { createEmitter, runWrites } from "@x/core";
+import { createEmitter, isDryRun, runWrites } from "@x/core";
 
 /**
  * A function that calls its listeners.
@@ -22,5 +22,6 @@ export interface IEvent<T> {
  */
 export function createEvent<T = void>(): IEvent<T> {
   const { emit, on } = createEmitter<[T]>();
-  return Object.assign((payload: T) => runWrites(() => emit(payload)), { on });
+  const send = (payload: T): void => runWrites(() => void (isDryRun() || emit(payload)));
+  return Object.assign(send, { on });
 }

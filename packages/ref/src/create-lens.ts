@@ -12,11 +12,12 @@ import {
 import type { Key } from "@x/core";
 import { parentsOf, parsePath, readPath, withValueAt } from "./lens-path.ts";
 import type { AnyPath, Checked, LensSource, ValueAt } from "./lens.types.ts";
+import { listenDeep } from "./listen-deep.ts";
 import { produceValue } from "./produce-value.ts";
 import { createOwnMemo } from "./readable-ref.ts";
 import type { Equals, ILens } from "./ref.types.ts";
 import { SignalRef, toSignalRef } from "./signal-ref.ts";
-import { listenDeep, StoreRef } from "./store-ref.ts";
+import { StoreRef } from "./store-ref.ts";
 
 type Root = SignalRef<unknown> | StoreRef<unknown>;
 

@@ -25,7 +25,13 @@ function partsOf(node: Node): Node {
   );
 }
 
-/** Remembers the original of each copy. A frozen object has a copy for each place. */
+/**
+ * The objects that a change put in while the value already held them, such as the `tags` of a second
+ * `{ ...BLANK }`. Two writes made the two places, so a later change to one must not reach the other.
+ */
+const putInAgain = /* @__PURE__ */ new WeakSet<object>();
+
+/** Remembers the original of each copy. A constant has a copy for each place. */
 class TracedCopies extends Map<unknown, Node> {
   readonly originals = new Map<unknown, Node>();
 
@@ -47,7 +53,7 @@ export function produceValue<T>(value: T, change: (value: T) => void): T {
     identify: (part: Node) => part,
     readStored,
     isStored,
-    splitsFrozen: true,
+    isConstant: (part: Node) => Object.isFrozen(part) || putInAgain.has(part),
   };
   const result = copyGraph(value, rules, copies);
   const { originals } = copies;
@@ -67,6 +73,7 @@ export function produceValue<T>(value: T, change: (value: T) => void): T {
       holders.get(part)!.push(node);
     });
   }
+  for (const node of holders.keys()) if (holders.has(copies.get(node)!)) putInAgain.add(node);
   for (const node of changed) holders.get(node as Node)!.forEach((holder) => changed.add(holder));
 
   const restore = (part: unknown): unknown =>

@@ -1,12 +1,10 @@
 import {
   createPathSetter,
   createState,
-  current,
   Editor,
   getOwner,
   isNode,
   isRunningAsComputation,
-  isSame,
   isServer,
   PathStore,
   refuseFrozen,
@@ -16,19 +14,10 @@ import {
   WrappedStore,
 } from "@x/core";
 import type { ForeignSetter, Node, StoreOptions } from "@x/core";
+import { listenDeep } from "./listen-deep.ts";
 import { mutateShallow } from "./mutate-shallow.ts";
-import { listen, ReadableRef } from "./readable-ref.ts";
+import { ReadableRef } from "./readable-ref.ts";
 import type { IStoreRef } from "./ref.types.ts";
-
-/** Gives `listener` frozen copies, as the store itself has no previous value to give. */
-export const listenDeep = <T>(
-  source: () => T,
-  listener: (value: T, previous: T) => void,
-): (() => void) =>
-  listen(
-    () => current(source()),
-    (value, previous) => isSame(value, previous) || listener(value, previous),
-  );
 
 export class StoreRef<T> extends ReadableRef<T> {
   declare store: T;

@@ -1,5 +1,5 @@
 import { describe, expect, it, vi } from "vitest";
-import { createStore, isCollected, observe, reconcile, settle } from "#testing";
+import { createStore, isCollected, isDev, observe, reconcile, settle } from "#testing";
 import { createFluentStore, wrapFluentStore } from "@x/fluent";
 import { createLens, createSignalRef, createStoreRef, current, wrapStoreRef } from "@x/ref";
 
@@ -138,4 +138,49 @@ it("a draft that is read after its edit leaves the next one alone", () => {
   ref("list", 0, 5);
   ref.mutate((draft) => void draft.list.push(3));
   expect(ref.unwrap().list).toEqual([5, 2, 3]);
+});
+
+it.each([
+  ["a store ref", (state) => createStoreRef(state)],
+  ["a wrapped store", (state) => wrapStoreRef(...createStore(state))],
+])("current of %s keeps a getter's new array while it has the same rows", (_, create) => {
+  const ref = create({
+    ...initial(),
+    get started() {
+      return this.rows.filter((row) => row.n);
+    },
+  });
+  ref("rows", 0, "n", 1);
+  const reader = observe(() => current(ref()).started);
+  const before = current(ref());
+  expect(current(ref())).toBe(before);
+  ref("other", "n", 1);
+  expect(current(ref()).started).toBe(before.started);
+  ref("rows", 0, "n", 2);
+  expect([reader.value, current(ref()).started]).toEqual([[{ id: 1, n: 2 }], [{ id: 1, n: 2 }]]);
+});
+
+describe("a listener of on", () => {
+  it.each([
+    ["sorts", (value) => value.list.sort()],
+    ["pushes", (value) => value.list.push(0)],
+    ["deletes", (value) => delete value.n],
+    ["clears a Set", (value) => value.seen.clear()],
+  ])("that %s in its argument gets copies of its own", (_, change) => {
+    const warn = vi.mocked(console.warn).mockImplementation(() => {});
+    const state = { n: 0, list: [2, 1], seen: new Set([1]) };
+    const ref = createStoreRef(state);
+    const given: unknown[] = [];
+    ref.on((value) => {
+      const before = structuredClone(value);
+      change(value);
+      given.push(before);
+    });
+    for (const n of [1, 2]) {
+      ref("n", n);
+      settle();
+    }
+    expect(given).toEqual([1, 2].map((n) => ({ ...state, n })));
+    expect([ref.unwrap(), warn.mock.calls.length]).toEqual([{ ...state, n: 2 }, isDev ? 1 : 0]);
+  });
 });

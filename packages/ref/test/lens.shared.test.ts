@@ -125,3 +125,24 @@ describe("mutate through a signal ref", () => {
     expect(rows()[1]).toBe(second);
   });
 });
+
+describe("a lens's mutate on a signal ref", () => {
+  it("keeps apart the places that two calls put one constant in", () => {
+    const BLANK = { id: 0, tags: [] as string[] };
+    const rows = createLens(createSignalRef({ rows: [] as (typeof BLANK)[] }), "rows");
+    rows.mutate((list) => void list.push({ ...BLANK, id: 1 }));
+    const [first] = rows();
+    rows.mutate((list) => void list.push({ ...BLANK, id: 2 }));
+    expect(rows()[0]).toBe(first);
+    rows.mutate((list) => void list[1]!.tags.push("x"));
+    expect([rows().map(({ tags }) => tags), BLANK.tags]).toEqual([[[], ["x"]], []]);
+    expect(rows()[0]).toBe(first);
+  });
+
+  it("keeps as one what a call put in two places", () => {
+    const page = createLens(createSignalRef({ page: { rows: [{ n: 0 }], chosen: {} } }), "page");
+    page.mutate((it) => void (it.chosen = it.rows[0]!));
+    page.mutate((it) => void it.rows[0]!.n++);
+    expect(page().chosen).toEqual({ n: 1 });
+  });
+});

@@ -1,4 +1,5 @@
 import { snapshot } from "solid-js";
+import { isDev } from "../../src/is-dev.ts";
 import { copyGraph } from "../../src/values/copy-graph.ts";
 import { isSame } from "../../src/values/is-same.ts";
 import { isPlain } from "../../src/values/kinds.ts";
@@ -58,6 +59,15 @@ function assignsTo(updater: Updater, previous: Node, path: Key[]): boolean {
   return assigns;
 }
 
+/** An updater with no `return` in it was written to change its argument, and not to delete it. */
+function warnOfDeletion(updater: Updater, [key]: Key[]): void {
+  const text = String(updater);
+  if (!text.endsWith("}") || /\b(return|native code)\b/.test(text)) return;
+  console.warn(
+    `[@x] The updater for "${String(key)}" changed nothing and returned nothing, which deletes that key. Return its argument to keep it, or undefined to delete it.`,
+  );
+}
+
 /**
  * Calls an updater for an object of a store. `onWrite` is called if it may have written to that
  * object, and one that did so and returned nothing gives `previous`.
@@ -77,7 +87,9 @@ export function callUpdater(
   try {
     const next = updater(previous, path);
     if (next !== undefined || !hasChanged) return next;
-    return (hasChanged() ?? true) || assignsTo(updater, previous, path) ? previous : undefined;
+    if ((hasChanged() ?? true) || assignsTo(updater, previous, path)) return previous;
+    if (isDev) warnOfDeletion(updater, path);
+    return undefined;
   } finally {
     onWrite();
   }

@@ -12,14 +12,15 @@ import type { Owner } from "solid-js";
 import { isObject } from "../../src/values/kinds.ts";
 import type { Node } from "../../src/values/kinds.ts";
 import { isServer } from "./is-server.ts";
+import { findRecordKey } from "./record-key.ts";
 
 interface Layout {
   node: symbol;
   body: string;
   value: string;
   pendingValue: string;
-  /** The text of the function from which `createDeferred` calls the one that it was given. */
-  deferredBody: string;
+  /** The text of the function from which Solid calls the user's, where it does so unhydrated. */
+  wrapper: string;
 }
 
 const fieldsOf = (computation: Owner | null): Node => computation as unknown as Node;
@@ -32,7 +33,8 @@ function findLayout(): Layout {
   const takeSample = (): void => void (sample = fieldsOf(getObserver()));
   createMemo(takeSample, { transparent: true })();
   const body = fieldWith(sample, takeSample);
-  createDeferred(takeSample, { transparent: true })();
+  if (isServer) createSignal(takeSample);
+  else createDeferred(takeSample, { transparent: true })();
 
   const [before, after] = [{}, {}];
   const [read, write] = createSignal(before, { ownedWrite: true });
@@ -45,7 +47,7 @@ function findLayout(): Layout {
     body,
     value: fieldWith(signal, before),
     pendingValue: fieldWith(signal, after),
-    deferredBody: String(sample[body]),
+    wrapper: String(sample[body]),
   };
 }
 
@@ -70,8 +72,7 @@ export const functionOf = (computation: Owner): unknown => fieldsOf(computation)
  */
 export function mayBeWrapped(computation: Owner): boolean {
   const body = functionOf(computation) as (() => unknown) | undefined;
-  if (body?.length !== 1) return false;
-  return isServer || !!computation.id || String(body) === getLayout().deferredBody;
+  return body?.length === 1 && (!!computation.id || String(body) === getLayout().wrapper);
 }
 
 /** Whether `value` is what `computation` holds, and so what Solid gives its function. */
@@ -82,9 +83,12 @@ export function isValueOf(computation: Owner, value: unknown): boolean {
   return Object.is(fields[shown], value) || Object.is(fields[pendingValue], value);
 }
 
-/** Whether `value` is the draft of the derived store that `computation` fills. */
+/** Whether `value` is the whole draft of the derived store that `computation` fills. */
 export function isDraftOf(computation: Owner, value: unknown): boolean {
   const source = isObject(value) && value[getLayout().node];
   // The draft wraps what is read from it, so only the function can be compared.
-  return isObject(source) && source[getLayout().body] === functionOf(computation);
+  if (!isObject(source) || source[getLayout().body] !== functionOf(computation)) return false;
+  // Solid's record of a proxy names that of its root.
+  const record = (value as Node)[findRecordKey()!];
+  return !isObject(record) || Object.values(record).includes(record);
 }

@@ -128,15 +128,18 @@ export function createDerived<T>(
   compute: () => T,
   equals?: SignalOptions<T>["equals"],
 ): Accessor<T> {
-  // The server makes the memo too, as each one takes a hydration id. The value is boxed, or Solid
-  // would wait for one that is a promise.
-  const memo = createMemo((): [T] => [compute()], {
-    equals: equals !== false && boxedEquals(equals),
-  });
+  const isWrapped = isHydrating();
+  // The value is boxed, or Solid would wait for one that is a promise.
+  const body = (): [T] => {
+    if (isWrapped) ownComputations.add(getObserver()!);
+    return [compute()];
+  };
+  // The server makes the memo too, as each one takes a hydration id.
+  const memo = createMemo(body, { equals: equals !== false && boxedEquals(equals) });
   return isServer ? compute : lendIdentity(memo, () => memo()[0]);
 }
 
-/** The computations of `createObserver`, whose function is known to be no ref. */
+/** Our own computations, whose function is known to be no ref, even if Solid wraps it. */
 export const ownComputations = /* @__PURE__ */ new WeakSet<object>();
 
 /** Whether a memo that is made here would take a hydration id. */

@@ -3,6 +3,7 @@ import { isMapOrSet, isObject, isPlain } from "../../src/values/kinds.ts";
 import type { Key, Node } from "../../src/values/kinds.ts";
 import { createRecord, ownKeys, shallowCopy } from "../../src/values/parts.ts";
 import {
+  accessorAt,
   entryToNode,
   expose,
   hasProxy,
@@ -26,7 +27,10 @@ function withLatest<T>(node: Node, read: (data: Node) => T): T {
 function peek(node: Node, data: Node, key: Key): unknown {
   const property = Object.getOwnPropertyDescriptor(data, key);
   if (!property) return Object.getPrototypeOf(data)?.[key];
-  return "value" in property ? property.value : Reflect.get(data, key, createView(node));
+  if ("value" in property) return property.value;
+  // Solid would wrap what a getter makes, which would then pass for a part of another store.
+  const accessor = accessorAt(node, key);
+  return accessor ? accessor.get?.call(createView(node)) : Reflect.get(data, key, createView(node));
 }
 
 /** Whether readers see `node` through a proxy. */

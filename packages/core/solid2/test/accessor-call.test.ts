@@ -2,6 +2,7 @@ import {
   action,
   createDeferred,
   createMemo,
+  createProjection,
   createRoot,
   createSignal,
   flush,
@@ -89,12 +90,15 @@ describe.each([
     expect([seen, status()]).toEqual([[undefined, undefined, undefined], "loading"]);
   });
 
-  it("warns once it is plain that a first call was meant as a write", () => {
+  it.each([
+    ["clears it", (status) => void status(undefined)],
+    ["clears it and then writes", (status) => (status(undefined), status("a"), status("b"))],
+  ])("warns of the call that was lost where a function %s", async (_, load) => {
     const warn = vi.mocked(console.warn).mockImplementation(() => {});
     const status = createSignalRef<string | undefined>("old");
-    observe(inRoot(() => create(() => (status(undefined), status("a"), status("b")))));
-    const warnings = isDev ? [[expect.stringContaining("ref.set")]] : [];
-    expect([status(), warn.mock.calls]).toEqual(["b", warnings]);
+    observe(inRoot(() => create(() => load(status))));
+    await nextTask();
+    expect(warn.mock.calls).toEqual(isDev ? [[expect.stringContaining("ref.set")]] : []);
   });
 });
 
@@ -109,4 +113,17 @@ it("a hydrated memo reads a ref after it was itself written", () => {
   flush();
   ref("b");
   expect([reader.seen, ref()]).toEqual([["a", "typed", "b"], "b"]);
+});
+
+it("a projection writes a row of its draft to a ref", () => {
+  const [id, first] = [createSignalRef(1), createSignalRef<unknown>(null)];
+  const fill = (draft) => {
+    draft.rows = id() ? [{ id: id() }] : [];
+    first(draft.rows[0] ?? "none");
+  };
+  const list = inRoot(() => createProjection(fill, { rows: [] }));
+  const reader = observe(() => (list.rows, JSON.stringify(first())));
+  expect(reader.value).toBe('{"id":1}');
+  id(0);
+  expect(reader.value).toBe('"none"');
 });

@@ -17,6 +17,14 @@ it("a memo, a writable memo and createDeferred read a ref", () => {
   expect([...readers, ref].map((read) => read())).toEqual([1, 1, 1, 1]);
 });
 
+it("a memo's own function clears a ref, and a projection inside it reads one", () => {
+  const [error, user] = [createSignalRef<unknown>("old"), createSignalRef({ n: 1 })];
+  const memo = inRoot(() =>
+    createMemo((last) => (error(last), createProjection(user as never, { n: 0 }).n)),
+  );
+  expect([memo(), error(), user().n]).toEqual([1, undefined, 1]);
+});
+
 it("keeps a key whose updater wrote to it once, and deletes one whose updater did not", () => {
   const ref = createStoreRef<{ user?: { seen: boolean } }>({ user: { seen: false } });
   ref("user", (user) => void (user!.seen ||= true));

@@ -16,12 +16,13 @@ import {
   snapshot,
 } from "solid-js";
 import { describe, expect, it, vi } from "vitest";
-import { inRoot, nextTask, observe, settled } from "#testing";
+import { inRoot, isDev, nextTask, observe, settled } from "#testing";
 import { createFluentStore, unwrap, wrapFluentStore } from "@x/fluent";
 import { createMutantStore } from "@x/mutant";
 import { createReducer } from "@x/reducer";
 import {
   computed,
+  createEvent,
   createLens,
   createSignalRef,
   createStoreRef,
@@ -231,6 +232,21 @@ describe("an updater that returns nothing", () => {
       (it) => (count("n", (n) => n + 1), it === user && !it!.tags.length ? undefined : it),
     );
     expect([ref.unwrap(), count.unwrap()]).toEqual([{}, { n: 1 }]);
+  });
+
+  it("sends an event once as it deletes", () => {
+    const [ref, left, listener] = [create(), createEvent<number>(), vi.fn()];
+    left.on(listener);
+    ref("user", (user) => void left(user!.tags.length));
+    expect([ref.unwrap(), listener.mock.calls]).toEqual([{}, [[0]]]);
+  });
+
+  it("is warned of if it deletes with no return in it", () => {
+    const warn = vi.mocked(console.warn).mockImplementation(() => {});
+    createStoreRef({ rows: [] as { done: boolean }[] })("rows", (rows) => {
+      for (const row of rows) row.done = true;
+    });
+    expect(warn.mock.calls).toEqual(isDev ? [[expect.stringContaining('"rows" changed')]] : []);
   });
 });
 

@@ -134,3 +134,18 @@ describe("an assignment to the reader inside a write", () => {
     expect([after, hook.mock.lastCall]).toEqual([hook, [expect.anything(), "total", 1, 0]]);
   });
 });
+
+it("a payload whose key was once a getter keeps that key's value", () => {
+  const store = createMutantStore(
+    ({ box }, { type }) => void (type === "fix" && (delete box.size, (box.size = 9))),
+    {
+      box: {
+        get size() {
+          return 1;
+        },
+      },
+    },
+  );
+  store.dispatch([{ type: "fix" }, { type: "look", payload: store.state.box }]);
+  expect([store.snapshot().box.size, settled(store).state.box.size]).toEqual([9, 9]);
+});

@@ -155,7 +155,7 @@ export class Edit implements DraftScope {
       identify: (part) => (part === except ? part : base.toNode(this.unwrap(part))),
       readStored: (part) => (part === except ? shallowCopy(part) : base.readStored(part)),
       isStored: base.isStored,
-      splitsFrozen: true,
+      isConstant: Object.isFrozen,
     });
   }
 

@@ -1,9 +1,9 @@
-import { accessorsOf, isStored, peekKey, toNode } from "#solid";
+import { accessorsOf, isStored, markOf, peekKey, toNode } from "#solid";
 import { freeze, hasSameParts, mapParts } from "../values/frozen.ts";
 import { isSame } from "../values/is-same.ts";
-import { isContainer, isObject, isPlain } from "../values/kinds.ts";
+import { isContainer, isObject, isPlain, isRecord } from "../values/kinds.ts";
 import type { Key, Node } from "../values/kinds.ts";
-import { forEachObject, namedKeys, shallowCopy } from "../values/parts.ts";
+import { forEachObject, namedKeys, ownAccessor, shallowCopy } from "../values/parts.ts";
 
 /** One place of a node: a key of its parent. */
 interface Link {
@@ -165,11 +165,20 @@ export class FrozenCopies {
     const named = !copy && Array.isArray(node) && namedKeys(node);
     if (named && named.length) entry.named = named;
     entry.named?.forEach((key) => (values[key] = peekKey(node, key)));
+    // A getter may make a new array each time that it is called.
+    const reuse = (key: Key): void => {
+      if (copy && isSame(values[key], copy[key])) values[key] = copy[key];
+    };
     accessorsOf(node)?.forEach((_, key) => {
       this.withGetters.add(entry);
-      // A getter may make a new array each time that it is called.
-      if (copy && !isStored(values[key]) && isSame(values[key], copy[key])) values[key] = copy[key];
+      if (!isStored(values[key])) reuse(key);
     });
+    // The getters of an object that we did not copy are on no list.
+    if (copy && isRecord(values) && !markOf(node))
+      forEachObject(
+        values,
+        (part, key) => this.find(part) || !ownAccessor(node, key) || reuse(key),
+      );
     return values;
   }
 

@@ -117,7 +117,7 @@ export class Store implements Base {
       identify: (part) => toNode(source?.unwrap(part) ?? part),
       readStored,
       isStored,
-      splitsFrozen,
+      isConstant: splitsFrozen ? Object.isFrozen : undefined,
       createCollection: this.createCollection,
       onOpaque: keepOpaque,
       onCopy: (copy, depth, accessors) => {

@@ -34,8 +34,8 @@ export interface CopyRules extends Partial<Shortcuts> {
   readStored(source: Node): Node | undefined;
   /** Whether `value` is part of a store. Of a Map's keys and a Set's members, only those are copied. */
   isStored(value: Node): boolean;
-  /** Whether a frozen object gets a copy for each place that it is given in. */
-  splitsFrozen?: boolean;
+  /** Whether `value` is a constant, which gets a copy for each place that it is given in. */
+  isConstant?: ((value: Node) => boolean) | undefined;
   createCollection?: ((like: Node) => Collection) | undefined;
   /** Called with each copy once its parts are in, or for a Map or a Set, before. */
   onCopy?(copy: Node, depth: number, accessors: Accessors | undefined): void;
@@ -55,8 +55,8 @@ type Task = [
   accessors: Accessors | undefined,
   depth: number,
   isStored: boolean | undefined,
-  /** The copies within the frozen object that this one is, or is a part of. */
-  frozen: Copies | undefined,
+  /** The copies within the constant that this one is, or is a part of. */
+  constant: Copies | undefined,
 ];
 
 /**
@@ -71,7 +71,7 @@ export function copyGraph<T>(root: T, rules: CopyRules, copies: Copies = new Map
     given: unknown,
     depth: number,
     isInStored?: boolean,
-    inFrozen?: Copies,
+    inConstant?: Copies,
   ): unknown => {
     if (!isObject(given)) return given;
     const asked = rules.isUnknown?.(given) ? undefined : rules;
@@ -79,9 +79,8 @@ export function copyGraph<T>(root: T, rules: CopyRules, copies: Copies = new Map
     const kept = asked?.keep?.(value);
     if (kept) return kept;
     const original = asked?.identify(value) ?? value;
-    const frozen =
-      rules.splitsFrozen && Object.isFrozen(original) ? (inFrozen ?? new Map()) : undefined;
-    const known = (frozen ?? copies).get(original);
+    const constant = rules.isConstant?.(original) ? (inConstant ?? new Map()) : undefined;
+    const known = (constant ?? copies).get(original);
     if (known) return known;
     const isArray = Array.isArray(original);
     const hasKeys = !isArray && isRecord(original);
@@ -98,7 +97,7 @@ export function copyGraph<T>(root: T, rules: CopyRules, copies: Copies = new Map
         : (rules.createCollection ?? createCollection)(source)
     ) as Node;
     copies.set(original, target);
-    frozen?.set(original, target);
+    constant?.set(original, target);
 
     let keys: Key[] | undefined;
     let accessors: Accessors | undefined;
@@ -115,14 +114,14 @@ export function copyGraph<T>(root: T, rules: CopyRules, copies: Copies = new Map
     if (hasKeys && !keys) rules.onCopy?.(target, depth, accessors);
     else {
       const isStored = stored && rules.isStored(original);
-      tasks.push([source, target, keys, accessors, depth, isStored, frozen ?? inFrozen]);
+      tasks.push([source, target, keys, accessors, depth, isStored, constant ?? inConstant]);
     }
     return target;
   };
 
   const result = visit(root, 1);
-  for (const [source, target, keys, accessors, depth, isStored, frozen] of tasks) {
-    const visitPart = (part: unknown): unknown => visit(part, depth + 1, isStored, frozen);
+  for (const [source, target, keys, accessors, depth, isStored, constant] of tasks) {
+    const visitPart = (part: unknown): unknown => visit(part, depth + 1, isStored, constant);
     keys?.forEach((key) => (target[key] = visitPart(target[key])));
     if (Array.isArray(target)) {
       target.forEach(

@@ -19,7 +19,7 @@ export function openText(
 ): [saved: Saved, isUpgraded: boolean] {
   const toTree = (state: unknown, earlier?: Tree): Tree => {
     // As in a write, a frozen constant that fills many places does not tie them together.
-    const rules = { identify: toNode, readStored, isStored, splitsFrozen: true };
+    const rules = { identify: toNode, readStored, isStored, isConstant: Object.isFrozen };
     const tree = tab.toTree(copyGraph(state, rules), earlier);
     checkTree(tree);
     return tree;
