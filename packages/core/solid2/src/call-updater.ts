@@ -84,13 +84,14 @@ export function callUpdater(
 ): unknown {
   const mayWrite = path.length > 0 && updater.length > 0 && isPlain(previous);
   const hasChanged = mayWrite && watchData(previous);
+  let next: unknown;
   try {
-    const next = updater(previous, path);
-    if (next !== undefined || !hasChanged) return next;
-    if ((hasChanged() ?? true) || assignsTo(updater, previous, path)) return previous;
-    if (isDev) warnOfDeletion(updater, path);
-    return undefined;
+    next = updater(previous, path);
   } finally {
     onWrite();
   }
+  if (next !== undefined || !hasChanged) return next;
+  if ((hasChanged() ?? true) || assignsTo(updater, previous, path)) return previous;
+  if (isDev) warnOfDeletion(updater, path);
+  return undefined;
 }
