@@ -7,6 +7,7 @@ import type { Accessors, Node } from "../../src/values/kinds.ts";
 import { CleanupReads } from "./cleanup-reads.ts";
 import { keepOpaque, labelOfNode } from "./nodes.ts";
 import { isDryRun, isServer, runWrites } from "./reactivity.ts";
+import { hasRoot } from "./record-key.ts";
 import { answerMark, getRegistry } from "./registry.ts";
 import type { Label, ProxyBacking } from "./registry.ts";
 import { addSeed } from "./seeds.ts";
@@ -58,6 +59,10 @@ class Solid2Backing implements ProxyBacking {
     const proxy = (this.#store ?? this.#getStore())[0].incoming;
     this.#incoming = undefined;
     return proxy;
+  }
+
+  opens(proxy: Node): boolean {
+    return !!hasRoot(proxy, this.#getStore()[0]);
   }
 
   adopt(copy: Node): Node {

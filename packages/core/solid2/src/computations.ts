@@ -12,7 +12,7 @@ import type { Owner } from "solid-js";
 import { isObject } from "../../src/values/kinds.ts";
 import type { Node } from "../../src/values/kinds.ts";
 import { isServer } from "./is-server.ts";
-import { findRecordKey } from "./record-key.ts";
+import { hasRoot } from "./record-key.ts";
 
 interface Layout {
   node: symbol;
@@ -88,7 +88,5 @@ export function isDraftOf(computation: Owner, value: unknown): boolean {
   const source = isObject(value) && value[getLayout().node];
   // The draft wraps what is read from it, so only the function can be compared.
   if (!isObject(source) || source[getLayout().body] !== functionOf(computation)) return false;
-  // Solid's record of a proxy names that of its root.
-  const record = (value as Node)[findRecordKey()!];
-  return !isObject(record) || Object.values(record).includes(record);
+  return hasRoot(value as Node, value as Node) ?? true;
 }

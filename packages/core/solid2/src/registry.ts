@@ -17,6 +17,8 @@ export interface ProxyBacking extends Backing {
   readonly label: Label;
   /** The proxy for `value`, read from this store. */
   wrap(value: Node): Node;
+  /** Whether the store's setter is known to open `proxy` with no `wrap`. */
+  opens(proxy: Node): boolean;
 }
 
 /** What we know of a seed: an object that we gave Solid, which never changes it. */

@@ -1,4 +1,3 @@
-import { createStore, DEV } from "solid-js";
 import type { StoreSetter } from "solid-js";
 import type { Key, Node, NodePlace, Writer } from "../../src/values/kinds.ts";
 import { accessorsOf, expose, hasProxy, keptLabelOf, labelOfNode, latestOf } from "./nodes.ts";
@@ -12,14 +11,15 @@ export type { SetStoreFunction };
 /** The setter of a store made elsewhere. */
 export type ForeignSetter<T> = StoreSetter<T> | SetStoreFunction<T>;
 
-/** Solid's way into a seed: the setter of a nested store, which saves looking up the proxy. */
-function writerOf(node: Node): Writer | undefined {
-  if (!keptLabelOf(node)) return undefined;
-  // Made now in both builds, as `prepareWrite` counts on that.
-  const proxy = expose(node);
-  // Solid's dev build lists each store for its tools, and in a setter would leave a key in it.
-  if (DEV) return (write: (proxy: Node) => void) => write(expose(node));
-  return createStore(proxy)[1];
+/** Gives a seed's proxy, ready to be written in the store's setter. */
+type SeedWriter = Node | (() => Node);
+
+/** A store made from a `snapshot` may have read the seed first. Its proxy is then opened for each write. */
+function writerOf(node: Node): SeedWriter | undefined {
+  const backing = keptLabelOf(node)?.backing;
+  if (!backing) return undefined;
+  const proxy = backing.wrap(node);
+  return backing.opens(proxy) ? proxy : () => backing.wrap(node);
 }
 
 /** Readies a draft's node for a write. Those on the way to it get their proxies too: see `reveal`. */
@@ -32,7 +32,8 @@ export function prepareWrite(place: NodePlace): void {
 export function setKey(node: Node, key: Key, value: unknown, writer?: Writer): void {
   if (!writer) return void (node[key] = value);
   latestOf(node)![key] = value;
-  (writer as StoreSetter<Node>)((proxy) => void (proxy[key] = value));
+  const proxy = typeof writer === "function" ? (writer as () => Node)() : (writer as Node);
+  proxy[key] = value;
 }
 
 export function deleteKey(node: Node, key: Key): void {

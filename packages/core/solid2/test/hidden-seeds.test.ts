@@ -4,6 +4,7 @@ import { testSeeds } from "./seed-programs.ts";
 vi.mock("../src/record-key.ts", async (original) => ({
   ...(await original()),
   findSeedReader: () => undefined,
+  hasRoot: () => undefined,
 }));
 
 describe("on a Solid that hides its seeds", testSeeds);
