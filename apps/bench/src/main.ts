@@ -27,6 +27,7 @@ async function bundle(major: string): Promise<string> {
     platform: "browser",
     conditions: [major],
     external: ["node:*", "mitata"],
+    logOverride: { "ignored-bare-import": "silent" },
     define: { "process.env.NODE_ENV": '"production"' },
     alias: {
       "#hand-written": `./src/solid/${major}.ts`,

@@ -23,8 +23,8 @@ it("a mutator writes again and again to a row that another store read first", ()
   const store = createMutantStore(({ rows }, { type }) => void (type === "add" && rows[0].n++), {
     rows: [{ n: 0 }],
   });
-  const [other] = createStore(snapshot(store.state));
-  expect(other.rows[0].n).toBe(0);
+  const [other] = createStore(snapshot(store.state).rows);
+  expect(other[0].n).toBe(0);
   store.dispatch([{ type: "add" }, { type: "add" }, { type: "add" }]);
   expect(settled(store).state.rows[0].n).toBe(3);
 });

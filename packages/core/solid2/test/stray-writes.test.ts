@@ -95,8 +95,8 @@ it("a payload that is only read changes nothing, and holds up no write", async (
 
 it("a payload that another store read first does not take back a pending write", () => {
   const [store, run] = createStore();
-  const [other] = createSolidStore(snapshot(store.state));
-  const row = other.rows[0];
+  const [other] = createSolidStore(snapshot(store.state).rows);
+  const row = other[0];
   run(({ rows }) => rows[0].n++);
   run((state) => state.total++, [row, store.state.rows[0]]);
   expect([store.snapshot().rows[0].n, settled(store).state.rows[0].n]).toEqual([1, 1]);
