@@ -158,9 +158,10 @@ describe.runIf(canRunInBrowser("the tests of persist in real tabs"))("in Chromiu
       await other.evaluate(
         () => (window.app.run((state) => (state.own.meanwhile = 1)), window.app.flush()),
       );
-      await away.evaluate(() => history.back());
       // Playwright loses track of a page that is restored, so this asks the browser itself.
       const session = await context.newCDPSession(away);
+      const { entries, currentIndex } = await session.send("Page.getNavigationHistory");
+      await session.send("Page.navigateToHistoryEntry", { entryId: entries[currentIndex - 1]!.id });
       const ask = async (expression: string) =>
         (await session.send("Runtime.evaluate", { expression, returnByValue: true })).result.value;
       await expect.poll(() => ask("window.app?.read().own")).toEqual({ meanwhile: 1 });
