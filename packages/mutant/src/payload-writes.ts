@@ -7,18 +7,15 @@ import {
   isObject,
   isPlain,
   orNothing,
+  ownValue,
   toNode,
   unwrapStore,
 } from "@x/core";
-import type { Edit, Key, Node } from "@x/core";
+import type { Edit, Node } from "@x/core";
 import type { Action } from "./action.types.ts";
 
 /** Only a comparison finds such a write, and a payload may be the whole state, so it has a bound. */
 const MAX_KEYS = 200;
-
-/** A key's value. No getter is called. */
-const peek = (holder: Node, key: Key): unknown =>
-  Object.getOwnPropertyDescriptor(holder, key)?.value;
 
 /** The nodes of the store that `payload` is or holds, unless it is too large. */
 function findNodes(edit: Edit, payload: Node): Node[] | undefined {
@@ -34,7 +31,7 @@ function findNodes(edit: Edit, payload: Node): Node[] | undefined {
     if (node) nodes.push(node);
     for (const key in data) {
       if (!room--) return undefined;
-      const part = peek(data, key);
+      const part = ownValue(data, key);
       if (isObject(part)) found.add(part);
     }
   }
@@ -47,7 +44,7 @@ function findSuspects(node: Node): string[] {
   if (shown === node) return [];
   const latest = dataOf(node);
   const differs = (key: string): boolean =>
-    !Object.hasOwn(shown, key) || !Object.is(peek(shown, key), peek(latest, key));
+    !Object.hasOwn(shown, key) || !Object.is(ownValue(shown, key), ownValue(latest, key));
   const added = Object.keys(shown).filter((key) => !Object.hasOwn(latest, key));
   return [...added, ...Object.getOwnPropertyNames(latest).filter(differs)];
 }
@@ -62,7 +59,10 @@ function repeatWrites(edit: Edit, node: Node): void {
     // Solid goes on describing a key as a getter once it has been one.
     if (property && !("value" in property)) continue;
     if (!property) delete (edit.show(node) as Node)[key];
-    else if (!Object.hasOwn(latest, key) || !Object.is(toNode(property.value), peek(latest, key)))
+    else if (
+      !Object.hasOwn(latest, key) ||
+      !Object.is(toNode(property.value), ownValue(latest, key))
+    )
       (edit.show(node) as Node)[key] = property.value;
   }
 }

@@ -31,9 +31,10 @@ const isServerDraft = (value: unknown): boolean =>
 
 /** A computation whose function is a ref ends up with that ref's value. Any other meant to write. */
 function warnOfLostWrite(observer: Owner, candidate: Candidate, argument: unknown): void {
+  if (candidate.isChecked || candidate.isDerivedStore) return;
   const read = (): unknown => orNothing(() => untrack(candidate.fn as () => unknown));
   const value = read();
-  if (candidate.isChecked || candidate.isDerivedStore || Object.is(value, argument)) return;
+  if (Object.is(value, argument)) return;
   candidate.isChecked = true;
   if (isObject(value) && ("then" in value || Symbol.asyncIterator in value)) return;
   queueMicrotask(() => {

@@ -145,6 +145,13 @@ describe("a shallow store", () => {
     expect(reader.seen).toEqual(["1 1", "2 1", "3 1", "3 1,2", "4 2"]);
   });
 
+  it("keeps the named properties of an array that a write copies", () => {
+    const page = Object.assign([1], { total: 40 });
+    const [read, write] = wrapFluentStore(...createStore({ page }, { shallow: true }));
+    write.page.push(2);
+    expect({ ...settled(read).page }).toEqual({ 0: 1, 1: 2, total: 40 });
+  });
+
   it("keeps the rows that a write leaves alone", () => {
     const pair = createStore([{ n: 1 }, { n: 2 }, { n: 3 }], { shallow: true });
     const [[read, write], ref] = [wrapFluentStore(...pair), wrapStoreRef(...pair)];

@@ -165,21 +165,24 @@ export class FrozenCopies {
     const named = !copy && Array.isArray(node) && namedKeys(node);
     if (named && named.length) entry.named = named;
     entry.named?.forEach((key) => (values[key] = peekKey(node, key)));
-    // A getter may make a new array each time that it is called.
+    if (accessorsOf(node)?.size) this.withGetters.add(entry);
+    if (copy) this.#reuseGetterValues(node, values, copy);
+    return values;
+  }
+
+  /** A getter may make a new array each time that it is called. One with the same data keeps its copy. */
+  #reuseGetterValues(node: Node, values: Node, copy: Node): void {
     const reuse = (key: Key): void => {
-      if (copy && isSame(values[key], copy[key])) values[key] = copy[key];
+      if (isSame(values[key], copy[key])) values[key] = copy[key];
     };
     accessorsOf(node)?.forEach((_, key) => {
-      this.withGetters.add(entry);
       if (!isStored(values[key])) reuse(key);
     });
+    if (!isRecord(values) || markOf(node)) return;
     // The getters of an object that we did not copy are on no list.
-    if (copy && isRecord(values) && !markOf(node))
-      forEachObject(
-        values,
-        (part, key) => this.find(part) || !ownAccessor(node, key) || reuse(key),
-      );
-    return values;
+    forEachObject(values, (part, key) => {
+      if (!this.find(part) && ownAccessor(node, key)) reuse(key);
+    });
   }
 
   /** Links `parent` to the containers among its `values`. The links that it had go to `dropped`. */

@@ -5,7 +5,7 @@ import { hasProxy, isServer, markCopy, markOf } from "#solid";
 import type { DraftChange } from "../draft/changes.ts";
 import { isNode, isPlain } from "../values/kinds.ts";
 import type { Node } from "../values/kinds.ts";
-import { forEachObject, ownAccessor, reopen } from "../values/parts.ts";
+import { forEachObject, ownAccessor, ownValue, reopen } from "../values/parts.ts";
 import type { PathStore } from "./path-store.ts";
 import { resolve } from "./slot.ts";
 import type { OpenOther, Slot, Step } from "./slot.ts";
@@ -40,7 +40,7 @@ export function createOverwriteTest(
 /** The plain object or array at `slot`, unless a getter gives it. */
 function partAt({ parent, key }: Slot): Node | undefined {
   if (!parent || parent.isCollection) return undefined;
-  const value: unknown = Object.getOwnPropertyDescriptor(parent.node, key)?.value;
+  const value = ownValue(parent.node, key);
   return isPlain(value) ? value : undefined;
 }
 

@@ -13,6 +13,10 @@ export function ownAccessor(node: Node, key: Key): PropertyDescriptor | undefine
   return property && "get" in property ? property : undefined;
 }
 
+/** The value that `node` itself has at `key`. No getter is called. */
+export const ownValue = (node: Node, key: Key): unknown =>
+  Object.getOwnPropertyDescriptor(node, key)?.value;
+
 /** A plain object's keys, with its symbols. */
 export function ownKeys(record: Node): Key[] {
   const keys: Key[] = Object.keys(record);
