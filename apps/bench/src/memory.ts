@@ -161,6 +161,21 @@ export const memoryChecks: MemoryCheck[] = [
     },
   },
   {
+    name: "the same rows, read by ten actions",
+    unit: " MB",
+    target: 10,
+    async measure() {
+      const store = createMutantStore((state, { n }: { type: "read"; n: number }) => {
+        if (n) state.count = state.rows.slice((n - 1) * 10_000, n * 10_000).length;
+      }, createState(100_000));
+      const work = (): unknown => {
+        for (let n = 1; n <= 10; n++) store.dispatch({ type: "read", n });
+        return store;
+      };
+      return (await retained(work)) / MB;
+    },
+  },
+  {
     name: "100 undo steps on 100,000 rows",
     unit: " MB",
     target: 1,

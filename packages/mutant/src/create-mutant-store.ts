@@ -1,4 +1,4 @@
-import { createEmitter, isTracking, snapshot, untrack, viewLatest } from "@x/core";
+import { copy, createEmitter, isTracking, untrack, viewLatest } from "@x/core";
 import type { Action, UnknownAction } from "./action.types.ts";
 import { BEFORE_COMMIT, toPublicChanges } from "./changes.ts";
 import type { NodeObserver } from "./changes.ts";
@@ -103,6 +103,6 @@ export function createMutantStore(
               ? (listener as NodeObserver<Action>)[BEFORE_COMMIT](action, changes, run, root)
               : listener.beforeWrite(action, toPublicChanges(changes), run),
           ),
-    snapshot: () => snapshot(root).state,
+    snapshot: () => untrack(() => copy(root)).state,
   } satisfies MutantStore<unknown, Action>;
 }

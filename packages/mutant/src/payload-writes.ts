@@ -6,6 +6,7 @@ import {
   hasProxy,
   isObject,
   isPlain,
+  metDraft,
   orNothing,
   ownValue,
   toNode,
@@ -51,7 +52,7 @@ function findSuspects(node: Node): string[] {
 
 function repeatWrites(edit: Edit, node: Node): void {
   // In an array that was written both ways, an index means two things.
-  if (Array.isArray(node) && edit.draftOf(node)?.isWritten) return;
+  if (Array.isArray(node) && metDraft(edit, node)?.isWritten) return;
   const latest = dataOf(node);
   for (const key of findSuspects(node)) {
     // Unlike a plain read, this joins no transition.

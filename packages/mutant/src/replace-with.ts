@@ -10,11 +10,18 @@ export interface Replacement<State = unknown> {
   readonly state: State;
 }
 
-/** A class, so that no data can pass for one. */
-export class WholeState<State> implements Replacement<State> {
-  constructor(readonly state: State) {}
+/** A class, so that no data can pass for one. It is abstract, so that a store alone bundles no more. */
+export abstract class WholeState {
+  /** Gives the state that follows `old`. */
+  abstract takeOver(old: unknown): unknown;
+}
 
-  /** Gives the new state. The root is filled in place, so getters that this lacks must go. */
+class GivenState<State> extends WholeState implements Replacement<State> {
+  constructor(readonly state: State) {
+    super();
+  }
+
+  /** The root is filled in place, so getters that the new state lacks must go. */
   takeOver(old: unknown): State {
     const draft = draftBehind(old);
     if (draft && !draft.parent?.parent && isRecord(this.state)) {
@@ -36,4 +43,4 @@ export class WholeState<State> implements Replacement<State> {
  *   mutators: { signOut: () => replaceWith(null) },
  * });
  */
-export const replaceWith = <State>(state: State): Replacement<State> => new WholeState(state);
+export const replaceWith = <State>(state: State): Replacement<State> => new GivenState(state);

@@ -36,12 +36,14 @@ class Lens extends SignalRef<unknown> {
     };
     if (root instanceof StoreRef)
       return root.mutate((draft) => changeChecked(readPath(draft, keys)));
-    runWrites(() => this.set(produceValue(this.signal(), changeChecked)));
+    runWrites(() => this.set(produceValue(root, this.signal(), changeChecked)));
   }
 
   override on(listener: (value: unknown, previous: unknown) => void): () => void {
     // A store's objects change in place, so their identity says nothing.
-    return this.root instanceof StoreRef ? listenDeep(this.signal, listener) : super.on(listener);
+    return this.root instanceof StoreRef
+      ? listenDeep(this.root.store, this.signal, listener)
+      : super.on(listener);
   }
 
   override unwrap(): unknown {

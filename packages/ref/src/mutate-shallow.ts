@@ -6,7 +6,7 @@ import { produceValue } from "./produce-value.ts";
 export function mutateShallow(store: PathStore, root: Node, change: (value: Node) => void): void {
   const place = rootSlot(root) as OpenSlot;
   const before = shallowCopy(root);
-  const after = produceValue(before, change);
+  const after = produceValue(store, before, change);
   if (Array.isArray(before)) return rewriteItems(store, place, before, after as never);
   for (const key of Object.keys({ ...before, ...after })) {
     if (!Object.hasOwn(after, key)) store.remove(place, key);

@@ -26,10 +26,11 @@ function partsOf(node: Node): Node {
 }
 
 /**
- * The objects that a change put in while the value already held them, such as the `tags` of a second
- * `{ ...BLANK }`. Two writes made the two places, so a later change to one must not reach the other.
+ * For each ref, the objects that a change put in while the value already held them, such as the
+ * `tags` of a second `{ ...BLANK }`. Two writes made the two places, so a later change to one must not
+ * reach the other.
  */
-const putInAgain = /* @__PURE__ */ new WeakSet<object>();
+const putInAgainByRef = /* @__PURE__ */ new WeakMap<object, WeakSet<object>>();
 
 /** Remembers the original of each copy. A constant has a copy for each place. */
 class TracedCopies extends Map<unknown, Node> {
@@ -46,7 +47,9 @@ class TracedCopies extends Map<unknown, Node> {
  * change swapped back for its original. So `value` is not altered, and untouched rows stay `===`.
  * The copy is no draft, so that `structuredClone` and the like take it.
  */
-export function produceValue<T>(value: T, change: (value: T) => void): T {
+export function produceValue<T>(ref: object, value: T, change: (value: T) => void): T {
+  const putInAgain = putInAgainByRef.get(ref) ?? new WeakSet();
+  putInAgainByRef.set(ref, putInAgain);
   const copies = new TracedCopies();
   const rules = {
     asData,

@@ -10,7 +10,8 @@ export const createOwnMemo = <T>(compute: () => T, equals?: Equals<T>): Accessor
 export const listen = <T>(
   source: Accessor<T>,
   listener: (value: T, previous: T) => void,
-): (() => void) => createScope((dispose) => (createWatcher(source, listener), dispose));
+  stores?: readonly unknown[],
+): (() => void) => createScope((dispose) => (createWatcher(source, listener, stores), dispose));
 
 /**
  * The members of every ref. A ref is a function, so these classes are never constructed: each ref

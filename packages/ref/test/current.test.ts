@@ -184,3 +184,24 @@ describe("a listener of on", () => {
     expect([ref.unwrap(), warn.mock.calls.length]).toEqual([{ ...state, n: 2 }, isDev ? 1 : 0]);
   });
 });
+
+it.each([0, 1])("a reader of current goes on after a getter has thrown (from %i)", (n) => {
+  const count = createSignalRef(n);
+  const ref = createStoreRef({
+    get n() {
+      if (count() === 1) throw new Error("failed");
+      return count();
+    },
+  });
+  const reader = observe(() => {
+    try {
+      return current(ref()).n;
+    } catch {
+      return "failed";
+    }
+  });
+  count(1);
+  expect(reader.value).toBe("failed");
+  count(2);
+  expect(reader.value).toBe(2);
+});

@@ -139,6 +139,27 @@ describe("a lens's mutate on a signal ref", () => {
     expect(rows()[0]).toBe(first);
   });
 
+  it("is not swayed by what another ref did with a constant", () => {
+    const constant = { n: 0 };
+    const other = createLens(createSignalRef({ rows: [constant] }), "rows");
+    other.mutate((list) => void list.push(constant));
+    const pair = createLens(createSignalRef({ pair: [constant, constant] }), "pair");
+    pair.mutate((list) => void list[0]!.n++);
+    expect([pair(), constant]).toEqual([[{ n: 1 }, { n: 1 }], { n: 0 }]);
+  });
+
+  it("stores the very objects that the change put in or changed", () => {
+    const rows = createLens(createSignalRef({ rows: [{ n: 0 }] }), "rows");
+    const added = { n: 1 };
+    let changed;
+    rows.mutate((list) => {
+      (changed = list[0]!).n++;
+      list.push(added);
+      added.n++;
+    });
+    expect([rows().indexOf(changed), rows().indexOf(added), added.n]).toEqual([0, 1, 2]);
+  });
+
   it("keeps as one what a call put in two places", () => {
     const page = createLens(createSignalRef({ page: { rows: [{ n: 0 }], chosen: {} } }), "page");
     page.mutate((it) => void (it.chosen = it.rows[0]!));

@@ -53,8 +53,11 @@ export const toProxy = (node: Node, options?: { name?: string }): Node =>
   isServer ? node : ((node[$PROXY] ?? createStore(unwalked(node), options)[0]) as Node);
 
 /** The store proxy for the root of a store. */
-export const toRootProxy = (node: Node, _: Backing, options?: { name?: string }): Node =>
-  toProxy(node, options);
+export const toRootProxy: (
+  node: Node,
+  options: { name?: string } | undefined,
+  backing: Backing,
+) => Node = toProxy;
 
 /** What readers see of `value`: its proxy if it is a part of a store, otherwise itself. */
 export const expose = <T>(value: T): T =>
@@ -115,8 +118,7 @@ export const viewLatest = <T>(store: T): T => store;
 // A class, as Solid would wrap a plain object that is read from a store.
 class Solid1Backing implements Backing {
   readonly watchers = new Set<Watcher>();
-
-  constructor(public seesEveryWrite: boolean) {}
+  seesEveryWrite = true;
 
   adopt(copy: Node): Node {
     return copy;
@@ -136,10 +138,11 @@ class Solid1Backing implements Backing {
 }
 
 /** With `isSoleWriter`, no code but ours ever writes to the store. */
-export const createBacking: (isSoleWriter?: boolean) => Backing = () => new Solid1Backing(true);
+export const createBacking: (isSoleWriter?: boolean) => Backing = () => new Solid1Backing();
 
 /** The backing for all stores that were made elsewhere. */
-export const getForeignBacking = (): Backing => new Solid1Backing(false);
+export const getForeignBacking = (): Backing =>
+  Object.assign(new Solid1Backing(), { seesEveryWrite: false });
 
 /** Whether readers see a write without a flush. */
 export const showsWritesAtOnce: boolean = true;

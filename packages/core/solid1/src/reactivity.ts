@@ -86,16 +86,17 @@ export function createObserver(body: () => void): void {
 }
 
 /** Calls `listener`, untracked, after each change to what `source` read. */
-export function createWatcher<T>(
+export const createWatcher: <T>(
   source: Accessor<T>,
   listener: (value: T, previous: T) => void,
-): void {
+  stores?: readonly unknown[],
+) => void = <T>(source: Accessor<T>, listener: (value: T, previous: T) => void) => {
   createRenderEffect((previous?: [T]): [T] => {
     const value = source();
     if (previous) untrack(() => listener(value, previous[0]));
     return [value];
   });
-}
+};
 
 /** Runs `body` in a scope that needs no owner, and ends with the owner if there is one. */
 export function createScope<T>(body: (dispose: () => void) => T): T {

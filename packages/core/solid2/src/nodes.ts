@@ -84,7 +84,11 @@ export const isStored = (value: unknown): value is Node =>
   isObject(value) && !!(value[$PROXY] || labelOfNode(value) || value[MARK]);
 
 /** The store proxy for the root of a store, which may be a part of a plain store. */
-export function toRootProxy(node: Node, backing: Backing, options?: { name?: string }): Node {
+export function toRootProxy(
+  node: Node,
+  options: { name?: string } | undefined,
+  backing: Backing,
+): Node {
   const proxy = expose(node);
   if (isServer) return proxy;
   const name = options?.name;

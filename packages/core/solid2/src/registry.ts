@@ -2,6 +2,8 @@ import type { StoreSetter } from "solid-js";
 import type { Backing } from "../../src/values/backing.types.ts";
 import { MARK } from "../../src/values/kinds.ts";
 import type { Accessors, Key, Node } from "../../src/values/kinds.ts";
+import { createPrivateField } from "../../src/values/private-field.ts";
+import type { Table } from "../../src/values/private-field.ts";
 
 // Other packages, of other releases too, read the members of these three.
 
@@ -13,6 +15,8 @@ export interface ProxyBacking extends Backing {
   /** The state and its own setter, where writes find their way through Solid's proxies. */
   root: { node: Node; set: StoreSetter<object> } | undefined;
   holdsCollections: boolean;
+  /** Whether it was ever given a getter or a setter. */
+  holdsAccessors: boolean;
   /** The label that all its seeds share, until one needs its own. */
   readonly label: Label;
   /** The proxy for `value`, read from this store. */
@@ -30,7 +34,11 @@ export interface Label {
 }
 
 interface Registry {
-  labels: { get(seed: object): Label | undefined; set(seed: object, label: Label): void };
+  /**
+   * A label is a private field. A hidden key, as on Solid 1, would be listed as data by a store that
+   * derives from ours, and a `WeakMap` would take half as much memory again as the rows do.
+   */
+  labels: Table<Label>;
   /** The seed of each proxy that we have met. */
   seeds: WeakMap<object, Node>;
   /** Each key that is a getter or a setter in some node. */
@@ -51,33 +59,10 @@ let registry: Registry | undefined;
 export const getRegistry = (): Registry =>
   (registry ??= (globalThis as { [REGISTRY]?: Registry })[REGISTRY] ??=
     {
-      labels: createLabels(),
+      labels: createPrivateField(),
       seeds: new WeakMap(),
       accessorKeys: new Set(),
     });
-
-/**
- * A label is a private field. A hidden key, as on Solid 1, would be listed as data by a store that
- * derives from ours, and a `WeakMap` would take half as much memory again as the rows do.
- */
-function createLabels(): Registry["labels"] {
-  class Given {
-    constructor(seed: object) {
-      return seed;
-    }
-  }
-  return class Labelled extends Given {
-    #label: Label | undefined;
-
-    static get(seed: object): Label | undefined {
-      return #label in seed ? seed.#label : undefined;
-    }
-
-    static set(seed: object, label: Label): void {
-      (#label in seed ? seed : new Labelled(seed)).#label = label;
-    }
-  };
-}
 
 export const labelOf = (seed: object): Label | undefined => getRegistry().labels.get(seed);
 

@@ -28,6 +28,7 @@ import {
   createStoreRef,
   current,
   effect,
+  lazyEffect,
   wrapStoreRef,
 } from "@x/ref";
 
@@ -409,6 +410,24 @@ describe("while an action waits,", () => {
     expect([toast.value, whole.value]).toEqual([1, { id: 0, toast: 1 }]);
     await finish();
     expect(whole.value).toEqual({ id: 1, toast: 1 });
+  });
+
+  it.each([
+    ["a store ref's on", (ref, hear) => ref.on(hear)],
+    ["a lens's on", (ref, hear) => createLens(ref, "page").on((page) => hear({ page }))],
+    ["lazyEffect", (ref, hear) => lazyEffect(() => hear(snapshot(ref())), [ref])],
+  ])("%s holds up no other write", async (name, listen) => {
+    const ref = createStoreRef({ page: { id: 0, toast: 0 } });
+    const heard: unknown[] = [];
+    inRoot(() => listen(ref, ({ page }) => heard.push({ ...page })));
+    const [id, toast] = [show(() => ref().page.id), show(() => ref().page.toast)];
+    const finish = hold(() => ref("page", "id", 1));
+    ref("page", "toast", 1);
+    expect([id.value, toast.value, heard.length]).toEqual([0, 1, 1]);
+    await finish();
+    flush();
+    if (name !== "lazyEffect") expect(heard[0]).toEqual({ id: 0, toast: 1 });
+    expect(heard.slice(1)).toEqual([{ id: 1, toast: 1 }]);
   });
 
   it("a lens and a handler read what it holds, and hold up no other write", async () => {

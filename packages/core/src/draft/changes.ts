@@ -98,7 +98,7 @@ export function collectChanges(edit: Edit, store: Intake): DraftChange[] {
     if (draft.isWritten && !draft.isNew)
       (draft.isArray ? collectSplices : collectKeys)(draft, changes);
   }
-  if (edit.hasNewValues) copyNewValues(edit, store, changes);
+  if (edit.newValues) copyNewValues(edit, store, changes);
   return changes;
 }
 

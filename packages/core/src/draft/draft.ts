@@ -26,20 +26,32 @@ export interface DraftScope {
   readonly writesToNew: number;
   /** The form in which a draft holds what it is given: a node of the base, or a new value. */
   take(value: unknown): unknown;
-  /** Says that `value`, which is about to be written, was read from a node and is not the user's. */
-  asNode<T>(value: T): T;
+  /** What `asNode` was given. */
+  givenNodes: Set<unknown> | undefined;
   /** Whether `take` found `value` to be no part of the base. */
   isNew(value: unknown): boolean;
   /** What a recipe gets for a value that `parent` holds at `key`: its draft, if it has parts. */
   show(value: unknown, parent?: Draft, key?: Key): unknown;
   /** A copy that the edit may change freely. The base's nodes stay in it, as drafts. */
   copyToChange<T>(value: T): T;
-  /** The draft that this edit has made for `node`, if any. */
-  draftOf(node: unknown): Draft | undefined;
+  /** The draft that `node` has, which this edit may not have met yet. */
+  find(node: Node): Draft | undefined;
   /** Called before each write, even one that changes nothing. */
   onWrite(draft: Draft, isAssignment?: boolean): void;
   /** In the dev build, hears of each value that a recipe reads, assigns, or gets from a method. */
   onAccess?: AccessListener | undefined;
+}
+
+/** Says that `value`, which is about to be written, was read from a node and is not the user's. */
+export function asNode<T>(scope: DraftScope, value: T): T {
+  (scope.givenNodes ??= new Set()).add(value);
+  return value;
+}
+
+/** The draft that an edit has met for `node`, if any. */
+export function metDraft(scope: DraftScope, node: unknown): Draft | undefined {
+  const draft = isObject(node) ? scope.find(node) : undefined;
+  return draft?.scope === scope ? draft : undefined;
 }
 
 /**
@@ -68,8 +80,6 @@ export class Draft implements NodePlace {
   growth = 0;
   /** All of an array's items, once a native method has run on them. They replace `written`. */
   items: unknown[] | undefined;
-  /** The drafts last read from it, which saves a lookup: by index, or else the one. */
-  children: Draft[] | undefined;
   writer: Writer | undefined;
   readonly isArray: boolean;
   readonly isCollection: boolean;
@@ -95,7 +105,6 @@ export class Draft implements NodePlace {
 
   /** Lets go of all that the edit left here. */
   reset(): void {
-    if (this.isWritten) this.children = undefined;
     this.parent = this.key = this.group = this.written = this.removed = this.items = undefined;
     this.growth = 0;
   }

@@ -4,6 +4,7 @@ import { isContainer, isNode, isObject, isPlain } from "../values/kinds.ts";
 import type { Collection, Key, Node } from "../values/kinds.ts";
 import { putEntry, shallowCopy } from "../values/parts.ts";
 import type { Base } from "./base.types.ts";
+import type { DraftCache } from "./draft-cache.ts";
 import { attachProxy } from "./draft-proxy.ts";
 import { Draft, draftBehind } from "./draft.ts";
 import type { AccessListener, DraftScope } from "./draft.ts";
@@ -26,20 +27,6 @@ function remember(node: Node): () => void {
   };
 }
 
-/**
- * Making a draft costs more than most writes, so a base's drafts are kept for its next edit. Past
- * this many, some 6 MB, they are all let go.
- */
-const MAX_KEPT = 20_000;
-
-/** The drafts of one base's nodes. */
-export class DraftCache {
-  drafts = new WeakMap<Node, Draft>();
-  size = 0;
-  /** The scope of the drafts between edits, so that none keeps its last edit alive. */
-  idle: Edit | undefined;
-}
-
 /** One run of a recipe: its drafts, and the new values that it has put in them. */
 export class Edit implements DraftScope {
   writes = 0;
@@ -50,9 +37,11 @@ export class Edit implements DraftScope {
   /** The drafts that the recipe has met, parents before children. */
   readonly met: Draft[] = [];
   /** Each new value, with its draft once it has one. */
-  #newValues: Map<unknown, Draft | undefined> | undefined;
-  #givenNodes: Set<unknown> | undefined;
+  newValues: Map<unknown, Draft | undefined> | undefined;
+  /** The drafts that the cache has not counted yet. */
+  #made: Draft[] | undefined;
   #restores: (() => void)[] | undefined;
+  givenNodes: Set<unknown> | undefined;
   hasEnded = false;
 
   constructor(
@@ -73,14 +62,9 @@ export class Edit implements DraftScope {
     return draft?.isNew ? draft.node : value;
   }
 
-  asNode<T>(value: T): T {
-    (this.#givenNodes ??= new Set()).add(value);
-    return value;
-  }
-
   /** What `value` stands for, unless `asNode` has said so. */
   asData(value: Node): Node {
-    return this.#givenNodes?.has(value) ? value : this.base.asData(value);
+    return this.givenNodes?.has(value) ? value : this.base.asData(value);
   }
 
   take(given: unknown): unknown {
@@ -89,33 +73,22 @@ export class Edit implements DraftScope {
     const node = this.nodeOf(value);
     if (node) return node;
     const unwrapped = this.unwrap(value);
-    if (!this.isNew(unwrapped)) (this.#newValues ??= new Map()).set(unwrapped, undefined);
+    if (!this.isNew(unwrapped)) (this.newValues ??= new Map()).set(unwrapped, undefined);
     return unwrapped;
   }
 
   isNew(value: unknown): boolean {
-    return !!this.#newValues?.has(value);
+    return !!this.newValues?.has(value);
   }
 
-  get hasNewValues(): boolean {
-    return !!this.#newValues;
-  }
-
-  draftOf(node: unknown): Draft | undefined {
-    const draft = this.#newValues?.get(node) ?? this.cache.drafts.get(node as Node);
-    return draft?.scope === this ? draft : undefined;
+  find(node: Node): Draft | undefined {
+    return this.isNew(node) ? this.newValues!.get(node) : this.cache.get(node);
   }
 
   show(value: unknown, parent?: Draft, key?: Key): unknown {
     if (!isObject(value)) return value;
-    const place = parent?.isArray ? ((key as number | undefined) ?? 0) : 0;
-    let draft = parent?.children?.[place];
-    if (draft?.node !== value) {
-      draft =
-        this.cache.drafts.get(value) ?? this.#newValues?.get(value) ?? this.#createDraft(value);
-      if (!draft) return value;
-      if (parent && !draft.isNew) (parent.children ??= [])[place] = draft;
-    }
+    const draft = this.find(value) ?? this.#createDraft(value);
+    if (!draft) return value;
     if (draft.scope !== this && !this.hasEnded) {
       draft.scope = this;
       draft.parent = parent;
@@ -134,11 +107,11 @@ export class Edit implements DraftScope {
     const draft = new Draft(node, isNew);
     attachProxy(draft);
     if (this.hasEnded) draft.scope = this;
-    if (isNew) this.#newValues!.set(node, draft);
+    if (isNew) this.newValues!.set(node, draft);
     else {
       draft.sync(this.base);
-      this.cache.drafts.set(node, draft);
-      this.cache.size++;
+      this.cache.set(node, draft);
+      (this.#made ??= []).push(draft);
     }
     return draft;
   }
@@ -172,7 +145,8 @@ export class Edit implements DraftScope {
   end(): void {
     this.hasEnded = true;
     this.#restores?.forEach((restore) => restore());
-    this.#restores = this.#newValues = this.#givenNodes = undefined;
+    if (this.#made) this.cache.settle(this.#made);
+    this.#restores = this.#made = this.newValues = this.givenNodes = undefined;
   }
 
   /** Readies the drafts for the next edit. Call it once the changes are committed, or dropped. */
@@ -187,6 +161,5 @@ export class Edit implements DraftScope {
       draft.reset();
       if (isDev) clearPreview(draft);
     }
-    if (cache.size > MAX_KEPT) Object.assign(cache, new DraftCache());
   }
 }

@@ -1,6 +1,7 @@
 // A browser's console prints a proxy's target, past the traps. So the dev build keeps the first of a
 // draft's values there while its edit runs.
 import type { Key, Node } from "../values/kinds.ts";
+import { metDraft } from "./draft.ts";
 import type { Draft } from "./draft.ts";
 
 const MAX_KEYS = 100;
@@ -66,7 +67,7 @@ export function updatePreview(draft: Draft): void {
       const isHeld = draft.isCollection || draft.items || draft.written?.has(key);
       if (!isHeld && (draft.removed?.has(key) || draft.accessors?.get(key))) continue;
       const value = isHeld ? draft.peek(key) : peek(draft.data, key);
-      preview.shell[key] = draft.scope.draftOf(value)?.proxy ?? value;
+      preview.shell[key] = metDraft(draft.scope, value)?.proxy ?? value;
     }
   } catch {
     // Solid 2 calls a getter to describe it. One that we did not copy, and so do not know, may throw.

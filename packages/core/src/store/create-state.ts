@@ -17,5 +17,5 @@ export function createState(
 ): Node {
   const root = untrack(() => store.copyIn(initial, source, undefined, false));
   if (!isNode(root)) throw new TypeError("State must be a plain object or an array.");
-  return isPlain(root) ? toRootProxy(store.adopt(root), store.backing, options) : root;
+  return isPlain(root) ? toRootProxy(store.adopt(root), options, store.backing) : root;
 }

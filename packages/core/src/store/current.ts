@@ -1,5 +1,5 @@
 import { asData, expose, isStored, isTracking, toNode } from "#solid";
-import { draftBehind } from "../draft/draft.ts";
+import { draftBehind, metDraft } from "../draft/draft.ts";
 import type { Draft } from "../draft/draft.ts";
 import type { Edit } from "../draft/edit.ts";
 import type { Backing } from "../values/backing.types.ts";
@@ -7,6 +7,7 @@ import { copyGraph } from "../values/copy-graph.ts";
 import { freeze } from "../values/frozen.ts";
 import { isContainer } from "../values/kinds.ts";
 import type { Node } from "../values/kinds.ts";
+import { orNothing } from "../values/or-nothing.ts";
 import { shallowCopy } from "../values/parts.ts";
 import { ancestorsOf, FrozenCopies } from "./frozen-copies.ts";
 import type { Entry } from "./frozen-copies.ts";
@@ -46,7 +47,8 @@ function readNode(node: Node, backing: Backing): [FrozenCopies, Entry] {
 function currentOfNode(node: Node): Node {
   const backing = backingOf(node);
   if (!isTracking()) return readNode(node, backing)[1].copy!;
-  const latest = backing.seesEveryWrite && copiesOf(backing).track(node);
+  // A getter that throws does so again in `readForeign`, which tracks what it read until then.
+  const latest = backing.seesEveryWrite && orNothing(() => copiesOf(backing).track(node));
   return (backing.seesEveryWrite && latest) || readForeign(node, backing)[1].copy!;
 }
 
@@ -77,7 +79,8 @@ function currentOfValue(value: Node, edit: Edit | undefined): Node {
     },
     identify: (part) =>
       (draftBehind(part)?.scope === edit && draftBehind(part)?.node) || toNode(part),
-    readStored: (node) => readDraft(draftBehind(node) ?? edit?.draftOf(node)) ?? readLatest(node),
+    readStored: (node) =>
+      readDraft(draftBehind(node) ?? (edit && metDraft(edit, node))) ?? readLatest(node),
     isStored,
     onCopy: (copy) => void made.push(copy),
   });

@@ -1,15 +1,18 @@
 import { prepareWrite } from "#solid";
 import { collectChanges } from "../draft/changes.ts";
 import type { DraftChange } from "../draft/changes.ts";
-import { DraftCache, Edit } from "../draft/edit.ts";
+import { DraftCache } from "../draft/draft-cache.ts";
+import { Edit } from "../draft/edit.ts";
 import { AccessorValue } from "../values/kinds.ts";
 import type { Store } from "./store.ts";
 
 /** Runs all-or-nothing edits of one store, through drafts. */
 export class Editor {
-  readonly #cache = new DraftCache();
+  readonly #cache: DraftCache;
 
-  constructor(readonly store: Store) {}
+  constructor(readonly store: Store) {
+    this.#cache = new DraftCache(store.isShared);
+  }
 
   /** Starts an edit, inside `store.update`. Its `release` must follow, whatever happens. */
   begin(): Edit {

@@ -1,4 +1,4 @@
-import { entryToNode, expose, isRecordNode, partToNode, toNode } from "#solid";
+import { entryToNode, expose, isRecordNode, partToNode, prepareWrite, toNode } from "#solid";
 import { checkKey, isNode, isObject, isRecord } from "../values/kinds.ts";
 import type { Collection, Key, Node, NodePlace } from "../values/kinds.ts";
 import { readOwn } from "../values/parts.ts";
@@ -35,7 +35,11 @@ const createSlot = (parent: OpenSlot | undefined, key: Key): Slot => ({
   isArray: false,
 });
 
-export const rootSlot = (state: Node): Slot => openSlot(createSlot(undefined, 0), toNode(state));
+export function rootSlot(state: Node): Slot {
+  const root = openSlot(createSlot(undefined, 0), toNode(state));
+  prepareWrite(root);
+  return root;
+}
 
 /** `slot`, as the place of `node`, which is its value. */
 export function openSlot(slot: Slot, node: Node): OpenSlot {

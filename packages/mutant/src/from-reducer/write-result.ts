@@ -1,5 +1,6 @@
 import {
   ancestorsOf,
+  asNode,
   checkKey,
   createCollection,
   createRecord,
@@ -55,7 +56,7 @@ export function writeResult(state: unknown, before: unknown, after: unknown): un
       if (!isContainer(part)) return part;
       if (!pairs.has(part)) {
         const old = findOld(part);
-        if (old && !disturbed.has(old)) return scope.asNode(old.node);
+        if (old && !disturbed.has(old)) return asNode(scope, old.node);
         pairs.set(
           part,
           old && !edited.has(old)

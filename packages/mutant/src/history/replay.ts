@@ -1,4 +1,4 @@
-import { draftBehind, isPlain, moveKeyLast, spliceDraft } from "@x/core";
+import { asNode, draftBehind, isPlain, moveKeyLast, spliceDraft } from "@x/core";
 import type { Key, Node } from "@x/core";
 import type { Root } from "../mutation.ts";
 import { isOrdered, orderedKeys } from "./entry.ts";
@@ -19,12 +19,12 @@ export function replay(root: Root, entries: readonly Entry[]): void {
     const { op, key, value, previous } = entry;
     const proxy = draftOf(root, entry);
     const draft = draftBehind(proxy)!;
-    const asNode = (part: unknown): unknown => draft.scope.asNode(part);
+    const keep = (part: unknown): unknown => asNode(draft.scope, part);
     if (op === "splice") {
-      const items = (value as unknown[]).map(asNode);
+      const items = (value as unknown[]).map(keep);
       spliceDraft(draft, key as number, (previous as unknown[]).length, items);
     } else if (op === "remove") draft.remove(key);
-    else draft.write(key, asNode(value));
+    else draft.write(key, keep(value));
   }
 }
 

@@ -1,4 +1,4 @@
-import { draftBehind, markCopy } from "@x/core";
+import { asNode, draftBehind, markCopy } from "@x/core";
 import type { Node, Store } from "@x/core";
 import type { Root } from "../mutation.ts";
 import { isBranch } from "./tree/tree.ts";
@@ -30,6 +30,6 @@ export function takeInItems(root: Root, items: Tree[]): unknown[] {
     return node;
   }
 
-  const nodes = items.map((item) => scope.asNode(copy(item, 1)));
+  const nodes = items.map((item) => asNode(scope, copy(item, 1)));
   return isTooDeep ? items : nodes;
 }
