@@ -41,9 +41,7 @@ class Lens extends SignalRef<unknown> {
 
   override on(listener: (value: unknown, previous: unknown) => void): () => void {
     // A store's objects change in place, so their identity says nothing.
-    return this.root instanceof StoreRef
-      ? listenDeep(this.root.store, this.signal, listener)
-      : super.on(listener);
+    return this.root instanceof StoreRef ? listenDeep(this.signal, listener) : super.on(listener);
   }
 
   override unwrap(): unknown {

@@ -30,6 +30,5 @@ export function lazyEffect(body: () => void, watch: Sources): () => void {
   return listen(
     () => trackSources(watch),
     () => body(),
-    watch.map((source) => (source as { store?: unknown }).store),
   );
 }

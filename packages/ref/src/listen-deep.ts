@@ -5,13 +5,12 @@ import { listen } from "./readable-ref.ts";
 const REFUSAL = /read.?only|extensible|delete|redefine|writable|frozen/;
 
 /**
- * Gives `listener` frozen copies of a part of `store`, which itself has no previous value to give.
+ * Gives `listener` frozen copies, as the store itself has no previous value to give.
  *
  * A listener written for release 0.1 may change what it gets. If that fails, it is called again with
  * whole copies of its own, and gets those from then on.
  */
 export function listenDeep<T>(
-  store: unknown,
   source: () => T,
   listener: (value: T, previous: T) => void,
 ): () => void {
@@ -34,6 +33,5 @@ export function listenDeep<T>(
   return listen(
     () => current(source()),
     (value, previous) => isSame(value, previous) || call(value, previous),
-    [store],
   );
 }

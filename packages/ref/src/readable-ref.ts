@@ -10,8 +10,7 @@ export const createOwnMemo = <T>(compute: () => T, equals?: Equals<T>): Accessor
 export const listen = <T>(
   source: Accessor<T>,
   listener: (value: T, previous: T) => void,
-  stores?: readonly unknown[],
-): (() => void) => createScope((dispose) => (createWatcher(source, listener, stores), dispose));
+): (() => void) => createScope((dispose) => (createWatcher(source, listener), dispose));
 
 /**
  * The members of every ref. A ref is a function, so these classes are never constructed: each ref

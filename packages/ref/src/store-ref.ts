@@ -37,7 +37,7 @@ export class StoreRef<T> extends ReadableRef<T> {
   }
 
   override on(listener: (value: T, previous: T) => void): () => void {
-    return listenDeep(this.store, this.signal, listener);
+    return listenDeep(this.signal, listener);
   }
 
   unwrap(): T {

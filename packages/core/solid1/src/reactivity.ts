@@ -86,17 +86,16 @@ export function createObserver(body: () => void): void {
 }
 
 /** Calls `listener`, untracked, after each change to what `source` read. */
-export const createWatcher: <T>(
+export function createWatcher<T>(
   source: Accessor<T>,
   listener: (value: T, previous: T) => void,
-  stores?: readonly unknown[],
-) => void = <T>(source: Accessor<T>, listener: (value: T, previous: T) => void) => {
+): void {
   createRenderEffect((previous?: [T]): [T] => {
     const value = source();
     if (previous) untrack(() => listener(value, previous[0]));
     return [value];
   });
-};
+}
 
 /** Runs `body` in a scope that needs no owner, and ends with the owner if there is one. */
 export function createScope<T>(body: (dispose: () => void) => T): T {

@@ -39,7 +39,7 @@ function writerOf(node: Node): Writer | undefined {
   return writer;
 }
 
-/** Readies a draft's node for a write. */
+/** Readies a node for writes, where its place is kept: a draft, or the root's slot. */
 export function prepareWrite(place: NodePlace): void {
   place.writer ??= writerOf(place.node);
 }

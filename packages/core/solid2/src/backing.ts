@@ -18,7 +18,6 @@ class Solid2Backing implements ProxyBacking {
   readonly label: Label = { backing: this, latest: undefined, accessors: undefined };
   root: ProxyBacking["root"];
   holdsCollections = false;
-  holdsAccessors = false;
   /** The setter that is running: the store's, or the root's own. */
   #running: StoreSetter<object> | undefined;
   #store: [{ readonly incoming: Node }, StoreSetter<object>] | undefined;
@@ -144,7 +143,6 @@ export function markCopy(copy: Node, mark: unknown, accessors?: Accessors): void
     return void Object.defineProperty(copy, MARK, { value: mark });
   }
   const { label } = backing;
-  if (accessors) backing.holdsAccessors = true;
   accessors?.forEach((_, key) => getRegistry().accessorKeys.add(key));
   addSeed(copy, accessors ? { ...label, accessors } : label);
 }

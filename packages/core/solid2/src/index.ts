@@ -11,4 +11,3 @@ export * from "./nodes.ts";
 export * from "./reactivity.ts";
 export * from "./store.ts";
 export * from "./view-latest.ts";
-export * from "./watcher.ts";

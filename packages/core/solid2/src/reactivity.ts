@@ -1,4 +1,5 @@
 import {
+  createEffect,
   createMemo,
   createRenderEffect,
   createRoot,
@@ -152,6 +153,32 @@ export function createObserver(body: () => void): void {
       body();
     },
     () => {},
+  );
+}
+
+/** Calls `listener`, untracked, after each change to what `source` read. */
+export function createWatcher<T>(
+  source: Accessor<T>,
+  listener: (value: T, previous: T) => void,
+): void {
+  let last: [T] | undefined;
+  let isBehind = false;
+  createEffect(
+    () => {
+      const current: [T] = [source()];
+      if (last) return current;
+      // A write may be waiting for the flush. It came before the listener, which starts from it.
+      const latest = untrack(source);
+      isBehind = !Object.is(latest, current[0]);
+      return (last = [latest]);
+    },
+    (current) => {
+      const previous = last!;
+      const isNews = isBehind ? !Object.is(current[0], previous[0]) : current !== previous;
+      last = current;
+      isBehind = false;
+      if (isNews) untrack(() => listener(current[0], previous[0]));
+    },
   );
 }
 

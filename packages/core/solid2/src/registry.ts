@@ -15,8 +15,6 @@ export interface ProxyBacking extends Backing {
   /** The state and its own setter, where writes find their way through Solid's proxies. */
   root: { node: Node; set: StoreSetter<object> } | undefined;
   holdsCollections: boolean;
-  /** Whether it was ever given a getter or a setter. */
-  holdsAccessors: boolean;
   /** The label that all its seeds share, until one needs its own. */
   readonly label: Label;
   /** The proxy for `value`, read from this store. */

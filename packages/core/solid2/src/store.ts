@@ -49,7 +49,6 @@ export function defineKey(node: Node, key: Key, accessor: PropertyDescriptor): v
   getRegistry().accessorKeys.add(key);
   const label = labelOfNode(node);
   if (!label) return;
-  label.backing.holdsAccessors = true;
   const own = ownLabelOf(hasProxy(node) ? seedOf(node)! : node, label);
   (own.accessors ??= new Map()).set(key, accessor);
 }

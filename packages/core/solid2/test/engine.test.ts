@@ -3,10 +3,12 @@ import {
   affects,
   createComponent,
   createDeferred,
+  createEffect,
   createOptimisticStore,
   createProjection,
   createRenderEffect,
   createStore,
+  deep,
   flush,
   isPending,
   createMemo,
@@ -31,6 +33,8 @@ import {
   lazyEffect,
   wrapStoreRef,
 } from "@x/ref";
+
+const noop = () => {};
 
 describe("a ref", () => {
   it("is read by createDeferred and createProjection", () => {
@@ -413,21 +417,20 @@ describe("while an action waits,", () => {
   });
 
   it.each([
-    ["a store ref's on", (ref, hear) => ref.on(hear)],
-    ["a lens's on", (ref, hear) => createLens(ref, "page").on((page) => hear({ page }))],
-    ["lazyEffect", (ref, hear) => lazyEffect(() => hear(snapshot(ref())), [ref])],
-  ])("%s holds up no other write", async (name, listen) => {
-    const ref = createStoreRef({ page: { id: 0, toast: 0 } });
-    const heard: unknown[] = [];
-    inRoot(() => listen(ref, ({ page }) => heard.push({ ...page })));
-    const [id, toast] = [show(() => ref().page.id), show(() => ref().page.toast)];
-    const finish = hold(() => ref("page", "id", 1));
-    ref("page", "toast", 1);
-    expect([id.value, toast.value, heard.length]).toEqual([0, 1, 1]);
+    ["Solid's own effect", 0, (ref) => createEffect(() => deep(ref()), noop)],
+    ["a store ref's on", 0, (ref) => ref.on(noop)],
+    ["lazyEffect", 0, (ref) => lazyEffect(noop, [ref])],
+    ["a lens's on", 1, (ref) => createLens(ref, "id").on(noop)],
+    ["effect", 1, (ref) => effect(noop, [ref])],
+  ])("with %s, a toast shows as %i", async (_, shown, listen) => {
+    const ref = createStoreRef({ id: 0, toast: 0 });
+    inRoot(() => listen(ref));
+    const toast = show(() => ref().toast);
+    const finish = hold(() => ref("id", 1));
+    ref("toast", 1);
+    expect(toast.value).toBe(shown);
     await finish();
-    flush();
-    if (name !== "lazyEffect") expect(heard[0]).toEqual({ id: 0, toast: 1 });
-    expect(heard.slice(1)).toEqual([{ id: 1, toast: 1 }]);
+    expect(toast.value).toBe(1);
   });
 
   it("a lens and a handler read what it holds, and hold up no other write", async () => {

@@ -1,6 +1,13 @@
-import { createMemo, createRenderEffect, createSignal, createStore, flush } from "solid-js";
+import {
+  createEffect,
+  createMemo,
+  createRenderEffect,
+  createSignal,
+  createStore,
+  flush,
+} from "solid-js";
 import { describe, expect, it, vi } from "vitest";
-import { inRoot, nextTask } from "#testing";
+import { inRoot, nextTask, observe } from "#testing";
 import { createStoreRef, wrapStoreRef } from "@x/ref";
 
 describe("a store ref's on", () => {
@@ -28,6 +35,22 @@ describe("a store ref's on", () => {
     ref("n", 2);
     flush();
     expect(listener.mock.calls).toEqual([[{ n: 2 }, { n: 1 }]]);
+  });
+
+  it("is called while a fetch that an effect started is pending", async () => {
+    const [ref, listener] = [createStoreRef({ n: 0 }), vi.fn()];
+    const [query, setQuery] = createSignal(0);
+    inRoot(() => {
+      ref.on(listener);
+      createEffect(
+        () => ref().n,
+        (n) => void setQuery(n),
+      );
+    });
+    observe(inRoot(() => createMemo(() => query() && new Promise(() => {}))));
+    ref("n", 1);
+    await nextTask();
+    expect(listener.mock.calls).toEqual([[{ n: 1 }, { n: 0 }]]);
   });
 
   it("waits for a store that is loading, and starts from what it loads", async () => {

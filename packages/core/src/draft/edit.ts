@@ -38,10 +38,10 @@ export class Edit implements DraftScope {
   readonly met: Draft[] = [];
   /** Each new value, with its draft once it has one. */
   newValues: Map<unknown, Draft | undefined> | undefined;
+  givenNodes: Set<unknown> | undefined;
   /** The drafts that the cache has not counted yet. */
   #made: Draft[] | undefined;
   #restores: (() => void)[] | undefined;
-  givenNodes: Set<unknown> | undefined;
   hasEnded = false;
 
   constructor(

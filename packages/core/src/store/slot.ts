@@ -35,6 +35,7 @@ const createSlot = (parent: OpenSlot | undefined, key: Key): Slot => ({
   isArray: false,
 });
 
+/** The slot that all paths start from. It is kept, so it is readied for writes once. */
 export function rootSlot(state: Node): Slot {
   const root = openSlot(createSlot(undefined, 0), toNode(state));
   prepareWrite(root);
