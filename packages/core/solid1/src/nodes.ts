@@ -144,5 +144,8 @@ export const createBacking: (isSoleWriter?: boolean) => Backing = () => new Soli
 export const getForeignBacking = (): Backing =>
   Object.assign(new Solid1Backing(), { seesEveryWrite: false });
 
+/** Whether a write to `node` may be waiting to be shown. On Solid 1 none waits. */
+export const mayBeHeld: (node: Node) => boolean = () => false;
+
 /** Whether readers see a write without a flush. */
 export const showsWritesAtOnce: boolean = true;

@@ -18,6 +18,7 @@ class Solid2Backing implements ProxyBacking {
   readonly label: Label = { backing: this, latest: undefined, accessors: undefined };
   root: ProxyBacking["root"];
   holdsCollections = false;
+  wasWritten = false;
   /** The setter that is running: the store's, or the root's own. */
   #running: StoreSetter<object> | undefined;
   #store: [{ readonly incoming: Node }, StoreSetter<object>] | undefined;
@@ -80,6 +81,7 @@ class Solid2Backing implements ProxyBacking {
   update<T>(body: () => T): T {
     if (isDryRun()) return undefined as T;
     if (isServer) return untrack(body);
+    this.wasWritten = true;
     if (isDev && !this.keepsLatest && !this.isOpen)
       (this.#cleanupReads ??= new CleanupReads()).noteWrite();
     // The root's own setter costs a quarter less, but `entryToNode` works in the store's alone.

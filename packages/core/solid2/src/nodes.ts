@@ -2,7 +2,7 @@
 // In other stores it is the proxy, and on the server, which has none, the plain object.
 import { $PROXY, createStore, markRaw } from "solid-js";
 import type { Backing } from "../../src/values/backing.types.ts";
-import { isObject, isPlain, isRecord, MARK } from "../../src/values/kinds.ts";
+import { isObject, isPlain, isRecord, MARK, PUT } from "../../src/values/kinds.ts";
 import type { Accessors, Key, Node } from "../../src/values/kinds.ts";
 import { namedKeys } from "../../src/values/parts.ts";
 import { isServer, runWrites } from "./reactivity.ts";
@@ -68,6 +68,12 @@ export const hasProxy = (value: Node): boolean => !!value[$PROXY];
 /** Whether Solid tells readers of a write to `node`. The parts of a shallow store are not wrapped. */
 export const isReactive = (node: Node): boolean =>
   isServer || hasProxy(node) || !isPlain(node) || !!keptLabelOf(node);
+
+/** Whether a write to `node` may be waiting to be shown. Of a seed that we keep, we know if it ever had one. */
+export const mayBeHeld = (node: Node): boolean =>
+  hasProxy(node)
+    ? labelOfNode(node)?.backing.wasWritten !== false
+    : !!keptLabelOf(node)?.latest || PUT in node;
 
 /** The identity of the store that `node` is a part of, if one of these packages put it there. */
 export const markOf = (node: Node): unknown => labelOfNode(node)?.backing ?? ownMarkOf(node);

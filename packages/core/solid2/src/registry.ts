@@ -15,6 +15,8 @@ export interface ProxyBacking extends Backing {
   /** The state and its own setter, where writes find their way through Solid's proxies. */
   root: { node: Node; set: StoreSetter<object> } | undefined;
   holdsCollections: boolean;
+  /** Whether it has had an update. */
+  wasWritten: boolean;
   /** The label that all its seeds share, until one needs its own. */
   readonly label: Label;
   /** The proxy for `value`, read from this store. */

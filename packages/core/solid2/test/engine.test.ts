@@ -7,6 +7,7 @@ import {
   createOptimisticStore,
   createProjection,
   createRenderEffect,
+  createRoot,
   createStore,
   deep,
   flush,
@@ -414,6 +415,52 @@ describe("while an action waits,", () => {
     expect([toast.value, whole.value]).toEqual([1, { id: 0, toast: 1 }]);
     await finish();
     expect(whole.value).toEqual({ id: 1, toast: 1 });
+  });
+
+  describe.each([
+    ["a key", (part) => void (part.row.n = 1)],
+    ["a new key", (part) => void (part.row.extra = 1)],
+    ["a deletion", (part) => void delete part.row.n],
+    ["a list", (part) => void part.list.push({ n: 1 })],
+    ["a Map", (part) => void part.byId.set(2, { n: 1 })],
+    ["a row in a Map", (part) => void (part.byId.get(1).n = 1)],
+  ])("and holds %s,", (_, change) => {
+    const initial = () => ({ toast: 0, row: { n: 0 }, list: [], byId: new Map([[1, { n: 0 }]]) });
+    const toast = (part) => void part.toast++;
+    const after = (...changes) => changes.reduce((part, next) => (next(part), part), initial());
+    const fromRef = (ref = createStoreRef(initial())) => [ref(), ref.mutate] as const;
+    const fromMutant = () => {
+      const store = createMutantStore((state, { run }) => run?.(state), initial());
+      return [store.state, (run) => store.dispatch({ type: "run", run })] as const;
+    };
+
+    it.each([fromRef, fromMutant])("a new reader of current sees nothing early", async (create) => {
+      const [state, write] = create();
+      write(() => {});
+      createRoot((dispose) => (createRenderEffect(() => current(state), noop), dispose))();
+      const finish = hold(() => write(change));
+      const whole = show(() => current(state));
+      expect(whole.value).toEqual(initial());
+      write(toast);
+      expect(whole.value).toEqual(after(toast));
+      await finish();
+      expect(whole.value).toEqual(after(toast, change));
+      write(toast);
+      expect(whole.value).toBe(current(state));
+    });
+
+    it("a new lazyEffect waits for it", async () => {
+      const ref = createStoreRef(initial());
+      const finish = hold(() => ref.mutate(change));
+      let saved;
+      inRoot(() => lazyEffect(() => (saved = ref.unwrap()), [ref]));
+      ref.mutate(toast);
+      flush();
+      expect(saved).toBe(undefined);
+      await finish();
+      flush();
+      expect(saved).toEqual(after(toast, change));
+    });
   });
 
   it.each([

@@ -24,6 +24,8 @@ export interface Entry {
   epoch: number;
   /** An array's keys that are no indices, if it has any. They are slow to find, and no write adds one. */
   named?: Key[];
+  /** Whether Solid is known to show the values that were last read. */
+  isShown: boolean;
 }
 
 const entriesByCopy = /* @__PURE__ */ new WeakMap<object, Entry>();
@@ -44,6 +46,13 @@ const thaw = (copy: Node): Node =>
 export function ancestorsOf(entries: Set<Entry>): Set<Entry> {
   for (const { parents } of entries) for (const { parent } of parents) entries.add(parent);
   return entries;
+}
+
+/** `entry` and all in it, at any depth. */
+export function descendantsOf(entry: Entry): Set<Entry> {
+  const found = new Set([entry]);
+  for (const { children } of found) children?.forEach(({ child }) => found.add(child));
+  return found;
 }
 
 /** Keeps a frozen copy of each node that was asked for, and makes new ones only where it must. */
@@ -79,6 +88,7 @@ export class FrozenCopies {
         parents: [],
         children: undefined,
         epoch: this.epoch,
+        isShown: false,
       };
       this.#entries.set(node, entry);
     }
@@ -94,15 +104,6 @@ export class FrozenCopies {
       }
     }
     return entries;
-  }
-
-  /** Marks `entry` and all in it as stale. */
-  markDescendants(entry: Entry): void {
-    const found = new Set([entry]);
-    for (const next of found) {
-      next.stale = true;
-      next.children?.forEach(({ child }) => found.add(child));
-    }
   }
 
   /**
@@ -162,6 +163,7 @@ export class FrozenCopies {
   #read(entry: Entry): Node {
     const { node, copy } = entry;
     const values = this.read(node);
+    entry.isShown = false;
     const named = !copy && Array.isArray(node) && namedKeys(node);
     if (named && named.length) entry.named = named;
     entry.named?.forEach((key) => (values[key] = peekKey(node, key)));

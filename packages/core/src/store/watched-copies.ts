@@ -6,6 +6,7 @@ import {
   isStored,
   markOf,
   readStored,
+  showsWritesAtOnce,
   toNode,
 } from "#solid";
 import type { Accessor } from "#solid";
@@ -13,8 +14,9 @@ import type { Backing } from "../values/backing.types.ts";
 import { isSame } from "../values/is-same.ts";
 import type { Node } from "../values/kinds.ts";
 import { shallowCopy } from "../values/parts.ts";
-import { ancestorsOf, FrozenCopies } from "./frozen-copies.ts";
+import { ancestorsOf, descendantsOf, FrozenCopies } from "./frozen-copies.ts";
 import type { Entry } from "./frozen-copies.ts";
+import { findHeld, seesHeld } from "./held-nodes.ts";
 import { noticeGetters } from "./notice-getters.ts";
 
 /** A shallow copy of a node's latest values. What `produce` puts in is not known as a store's. */
@@ -41,6 +43,8 @@ interface Readers {
   next: ReturnType<typeof createLatch> | undefined;
   /** The latches that were set, and that a transition may still hold. */
   past: Accessor<boolean>[];
+  /** The nodes that were written before the first reader came, if a transition may still hold that. */
+  held: Set<Node>;
 }
 
 /** The frozen copies of a store whose every write we hear of. */
@@ -87,7 +91,7 @@ export class WatchedCopies extends FrozenCopies {
   #checkSuspects(): void {
     for (const entry of this.#suspects) {
       this.#suspects.delete(entry);
-      this.markDescendants(entry);
+      for (const inside of descendantsOf(entry)) inside.stale = true;
       this.#notify(this.refresh(entry));
     }
   }
@@ -115,7 +119,8 @@ export class WatchedCopies extends FrozenCopies {
     let readers = this.#readers.get(entry);
     if (!readers) {
       const [stay] = createTrigger(() => this.#readers.delete(entry));
-      this.#readers.set(entry, (readers = { stay, next: undefined, past: [] }));
+      const held = findHeld(showsWritesAtOnce ? [] : descendantsOf(entry));
+      this.#readers.set(entry, (readers = { stay, next: undefined, past: [], held }));
     }
     readers.stay();
     (readers.next ??= createLatch())[0]();
@@ -128,6 +133,8 @@ export class WatchedCopies extends FrozenCopies {
         if (!isStored(value) && !isSame(value, withGetter.copy![key])) return undefined;
       }
     }
-    return readers.past.every((isSet) => isSet()) ? entry.copy : undefined;
+    return readers.past.every((isSet) => isSet()) && seesHeld(readers.held)
+      ? entry.copy
+      : undefined;
   }
 }
