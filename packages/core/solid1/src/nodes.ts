@@ -52,7 +52,11 @@ export const copyShortcuts: CopyShortcuts = undefined;
 export const toProxy = (node: Node, options?: { name?: string }): Node =>
   isServer ? node : ((node[$PROXY] ?? createStore(unwalked(node), options)[0]) as Node);
 
-/** The store proxy for the root of a store. */
+/**
+ * The store proxy for the root of a store.
+ *
+ * @alias
+ */
 export const toRootProxy: (
   node: Node,
   options: { name?: string } | undefined,
