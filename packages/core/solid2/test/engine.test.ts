@@ -434,7 +434,10 @@ describe("while an action waits,", () => {
       return [store.state, (run) => store.dispatch({ type: "run", run })] as const;
     };
 
-    it.each([fromRef, fromMutant])("a new reader of current sees nothing early", async (create) => {
+    it.each([
+      ["a store ref", fromRef],
+      ["a mutant store", fromMutant],
+    ])("a new reader of %s's current sees nothing early", async (_, create) => {
       const [state, write] = create();
       write(() => {});
       createRoot((dispose) => (createRenderEffect(() => current(state), noop), dispose))();

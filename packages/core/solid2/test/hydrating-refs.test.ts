@@ -36,7 +36,7 @@ it("a memo, an effect and a projection read a ref", () => {
   expect([reader.seen, heard, ref()]).toEqual([["1,1", "2,2"], [1, 2], { n: 2 }]);
 });
 
-it.each([computed, effect])("$name clears a ref", (create) => {
+it.each(Object.entries({ computed, effect }))("%s clears a ref", (_, create) => {
   const error = createSignalRef<string | undefined>("old");
   hydrating(() => create(() => void error(undefined)));
   expect(error()).toBe(undefined);
