@@ -19,6 +19,7 @@ const ACTIONS = "{ add: Row; user: $.NestedRecord<{ rename: string }> }";
 export const TYPE_USES: Record<string, Record<string, Role>> = {
   "ctrl-flow": {
     "CaseProps<number, string>": "gives",
+    'CasesProps<Add | { type: "clear" }, "type">': "gives",
     "EnfoldProps<Row>": "gives",
     Extractor: "receives",
     ExtractorOptions: "gives",
@@ -37,9 +38,13 @@ export const TYPE_USES: Record<string, Record<string, Role>> = {
   },
   mutant: {
     'Action<"add">': "both",
+    'ActionCreator<"add", [Row]>': "receives",
+    AnyAction: "both",
     Change: "receives",
+    "CombinedState<State>": "both",
     DevtoolsOptions: "gives",
     "Dispatch<State, Add>": "receives",
+    "DispatchableAction<Add, State>": "gives",
     "Effect<State, Add>": "gives",
     "FillingMutator<State, Add>": "receives",
     History: "receives",
@@ -50,10 +55,15 @@ export const TYPE_USES: Record<string, Record<string, Role>> = {
     "Mutator<State, Add>": "both",
     Patch: "both",
     "PersistOptions<State, Row>": "gives",
+    PersistStorage: "gives",
     Persistence: "receives",
+    "ReduxMiddleware<State>": "gives",
     Register: "gives",
+    "Replacement<State>": "both",
     'Slice<State, "rows", { add(state: State, row: Row): void }>': "receives",
+    "Store<State, Add>": "receives",
     "Thunk<State, Add, number>": "gives",
+    "TypedUseSelectorHook<State>": "both",
     UnknownAction: "both",
   },
   reducer: {
