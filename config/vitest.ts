@@ -3,6 +3,8 @@ import type { Plugin, ViteUserConfig } from "vitest/config";
 
 const packages = fileURLToPath(new URL("../packages", import.meta.url));
 
+const DATA_TESTS = "*/test/**/*.data.test.ts";
+
 /** Vitest adds Vite's `development|production`, which in a test run stands for `development`. */
 const withoutDevConditions: Plugin = {
   name: "without-dev-conditions",
@@ -25,6 +27,7 @@ interface Variant {
  * - `*.test.ts(x)` runs on the browser's build, in jsdom.
  * - `*.shared.test.ts` runs there and on the server's build, and must give the same values.
  * - `*.server.test.ts(x)` runs on the server's build alone.
+ * - `*.data.test.ts` is left to `dataProject`.
  * - `*.test-d.ts(x)` is compiled against that major's types.
  * - Tests in `packages/core/solid1` and `solid2` run on that major alone.
  */
@@ -61,7 +64,7 @@ export function project(
       dir: packages,
       environment: inBrowser ? "jsdom" : "node",
       include: tests(inBrowser ? "*.test.{ts,tsx}" : "*.{shared,server}.test.{ts,tsx}"),
-      exclude: ["**/node_modules/**", ...(inBrowser ? ["**/*.server.test.*"] : [])],
+      exclude: ["**/node_modules/**", DATA_TESTS, ...(inBrowser ? ["**/*.server.test.*"] : [])],
       setupFiles: [`${packages}/core/testing/setup.ts`],
       server: { deps: { inline: [/solid-js/, /@solidjs/] } },
       isolate: false,
@@ -77,5 +80,17 @@ export function project(
         tsconfig: `${oldest ? root : kits}/tsconfig.json`,
       },
     },
+  };
+}
+
+/**
+ * The project for tests that touch no Solid, and so run once, in Node. Their imports may still load
+ * Solid, as `@x/core` and `#testing` do, and get Solid 1's server build.
+ */
+export function dataProject(): ViteUserConfig {
+  const { test, ...vite } = project("solid1", "server", []);
+  return {
+    ...vite,
+    test: { ...test, name: "data", include: [DATA_TESTS], exclude: ["**/node_modules/**"] },
   };
 }

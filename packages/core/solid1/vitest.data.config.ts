@@ -1,0 +1,3 @@
+import { dataProject } from "../../../config/vitest.ts";
+
+export default dataProject();
