@@ -12,6 +12,8 @@ autoInstallPeers: false
 
 catalog:
   playwright-core: ^1.66.1
+  # Version 25 needs Node 22.
+  puppeteer-core: ^24.43.1
   typescript: 6.0.3
   vite: 8.4.4
   vitest: 4.1.12

@@ -5,10 +5,24 @@ import type { AddressInfo } from "node:net";
 import { delimiter, extname, join, resolve, sep } from "node:path";
 import { chromium, type Browser } from "playwright-core";
 
-const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome"];
-const ADVICE =
-  "Install Chromium (on Debian: apt-get install chromium), " +
-  "or set CHROMIUM_PATH to a Chromium or Chrome executable.";
+export type BrowserName = "Chromium" | "Firefox";
+
+const BROWSERS = {
+  Chromium: {
+    setting: "CHROMIUM_PATH",
+    commands: ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome"],
+    advice:
+      "Install Chromium (on Debian: apt-get install chromium), " +
+      "or set CHROMIUM_PATH to a Chromium or Chrome executable.",
+  },
+  Firefox: {
+    setting: "FIREFOX_PATH",
+    commands: ["firefox-esr", "firefox"],
+    advice:
+      "Install Firefox (on Debian: apt-get install firefox-esr), " +
+      "or set FIREFOX_PATH to a Firefox executable.",
+  },
+};
 
 function isExecutable(path: string): boolean {
   try {
@@ -19,36 +33,47 @@ function isExecutable(path: string): boolean {
   }
 }
 
-/** The browser named by `CHROMIUM_PATH`, or else the first on `PATH`. A wrong setting throws. */
-export function findChromium(): string | undefined {
-  const { CHROMIUM_PATH, PATH = "" } = process.env;
-  if (CHROMIUM_PATH) {
-    if (isExecutable(CHROMIUM_PATH)) return CHROMIUM_PATH;
-    throw new Error(`CHROMIUM_PATH is "${CHROMIUM_PATH}", which is not an executable. ${ADVICE}`);
+/** The executable that the browser's setting names, or else the first on `PATH`. A wrong setting throws. */
+function findBrowser(name: BrowserName): string | undefined {
+  const { setting, commands, advice } = BROWSERS[name];
+  const { [setting]: path, PATH = "" } = process.env;
+  if (path) {
+    if (isExecutable(path)) return path;
+    throw new Error(`${setting} is "${path}", which is not an executable. ${advice}`);
   }
   const folders = PATH.split(delimiter).filter(Boolean);
   const suffix = process.platform === "win32" ? ".exe" : "";
-  return NAMES.flatMap((name) => folders.map((folder) => join(folder, name + suffix))).find(
-    isExecutable,
-  );
+  return commands
+    .flatMap((command) => folders.map((folder) => join(folder, command + suffix)))
+    .find(isExecutable);
+}
+
+/** The browser's executable. With none it throws, and says how to get one. */
+export function executableOf(name: BrowserName): string {
+  const path = findBrowser(name);
+  if (!path) throw new Error(`No ${name} found. ${BROWSERS[name].advice}`);
+  return path;
 }
 
 /** Whether `suite` can run. With no browser it says so and how to get one; under `CI` it throws. */
-export function canRunInBrowser(suite: string): boolean {
-  if (findChromium()) return true;
-  if (process.env.CI) throw new Error(`No Chromium found, and CI must run ${suite}. ${ADVICE}`);
-  console.warn(`No Chromium found: skipped ${suite}. ${ADVICE}`);
+export function canRunInBrowser(suite: string, name: BrowserName = "Chromium"): boolean {
+  if (findBrowser(name)) return true;
+  const { advice } = BROWSERS[name];
+  if (process.env.CI) throw new Error(`No ${name} found, and CI must run ${suite}. ${advice}`);
+  console.warn(`No ${name} found: skipped ${suite}. ${advice}`);
   return false;
 }
 
+export const CHROMIUM_FLAGS = [
+  "--disable-gpu",
+  "--disable-quic",
+  "--disable-background-networking",
+  "--disable-sync",
+];
+
 /** Starts a headless Chromium that makes no requests of its own. */
 export async function launchChromium(): Promise<Browser> {
-  const executablePath = findChromium();
-  if (!executablePath) throw new Error(`No Chromium found. ${ADVICE}`);
-  return chromium.launch({
-    executablePath,
-    args: ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-sync"],
-  });
+  return chromium.launch({ executablePath: executableOf("Chromium"), args: CHROMIUM_FLAGS });
 }
 
 const CONTENT_TYPES: Record<string, string> = {
