@@ -20,5 +20,5 @@ jobs:
       - uses: actions/setup-node@v4
         with:
           node-version: ${{ matrix.node }}
-      # The runner has Chrome, so the script need not install a browser.
+      # The runner has Chrome, and Firefox on PATH, so the script need not install a browser.
       - run: CHROMIUM_PATH="$(command -v google-chrome)" .ci/run

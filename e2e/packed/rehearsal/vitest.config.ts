@@ -1,6 +1,6 @@
 import { defineConfig } from "vitest/config";
 
-// These tests install from the network and build from fresh clones, so `npm test` leaves them out.
+// These tests install from the network and build from fresh clones, so `test:all` leaves them out.
 export default defineConfig({
   test: {
     include: ["rehearsal/*.test.ts"],
