@@ -2,6 +2,8 @@ import { web } from "#kit";
 import { createApp } from "./app.tsx";
 import type { Input, PageName } from "./app.tsx";
 
+export { renderDocument, renderRoot, streamRoot } from "./theme-app.tsx";
+
 export const hydrationScript = (): string => web.generateHydrationScript();
 
 /** Solid 2 asks where a lazy component's code is. */

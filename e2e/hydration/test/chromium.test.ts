@@ -5,8 +5,15 @@ import type { Browser, Page } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { canRunInBrowser, launchChromium } from "../../../config/browser.ts";
 import type { PageName } from "../src/app.tsx";
-import { entries, immediate, waiting } from "./expected.ts";
-import { afterShell, browserScript, hydrationScript, majors, renderersOf } from "./harness.ts";
+import { entries, immediate, SAVED_THEME, waiting } from "./expected.ts";
+import {
+  afterShell,
+  browserScript,
+  hydrationScript,
+  majors,
+  renderersOf,
+  serverOf,
+} from "./harness.ts";
 import type { Major, Renderer } from "./harness.ts";
 
 // Solid 1 sends a failure as a rejected promise, which it reads without handling.
@@ -102,6 +109,32 @@ describe.runIf(canRunInBrowser("the hydration pages in Chromium"))("in Chromium"
     test.each(entries(waiting))("hydrates %s as it streams", async (page, { text }) => {
       (await open(major, "stream", page))();
       await expectLive(text);
+    });
+
+    test("shows saved state when the entry script runs long before the shell arrives", async () => {
+      const html = serverOf(major).renderDocument();
+      const bodyStart = html.indexOf("<body");
+      let sendShell!: () => void;
+      logs = [];
+      response = {
+        first: html.slice(0, bodyStart),
+        rest: new Promise((send) => (sendShell = () => send(html.slice(bodyStart)))),
+        script: `${browserScript(major, "development")};
+          localStorage.theme = ${JSON.stringify(SAVED_THEME)};
+          const theme = app.createThemeApp();
+          theme.persist();
+          // Solid 2's hydrate waits for the shell by itself.
+          if (${major === "solid2"}) theme.hydrateDocument();
+          else addEventListener("DOMContentLoaded", theme.hydrateDocument);
+          setTimeout(() => (globalThis.hasWaited = true), 100);`,
+      };
+      onTestFinished(() => sendShell());
+      const { port } = server.address() as AddressInfo;
+      await tab.goto(`http://127.0.0.1:${port}/`, { waitUntil: "commit" });
+      await expect.poll(() => tab.evaluate("globalThis.hasWaited"), { timeout: 20_000 }).toBe(true);
+      sendShell();
+      await expect.poll(() => tab.textContent("p"), { timeout: 20_000 }).toBe("dark");
+      expect([await tab.getAttribute("p", "class"), logs]).toEqual(["dark", []]);
     });
 
     test("keeps a lazy route's content until its code arrives, and then hydrates it", async () => {

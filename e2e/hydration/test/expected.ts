@@ -51,3 +51,6 @@ export const waiting: Partial<Record<PageName, Expected>> = {
 };
 
 export const entries = (table: typeof immediate) => Object.entries(table) as [PageName, Expected][];
+
+/** What `persist` saves for `{ theme: "dark" }`. */
+export const SAVED_THEME = '{"@x/mutant":1,"version":0,"state":[{"theme":1},"dark"]}';

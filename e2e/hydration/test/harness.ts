@@ -48,6 +48,11 @@ export const render = (major: Major, renderer: Renderer, page: PageName, input: 
 export const renderersOf = (major: Major, mode: string) =>
   (major === "solid2" && mode === "production" ? productionServer : servers[major]).renderers;
 
+export const serverOf = (major: Major) => servers[major];
+
+/** Takes what has been logged so far, which then does not fail the test. */
+export const takeLogs = () => logs.splice(0);
+
 export const hydrationScript = (major: Major) => servers[major].hydrationScript();
 
 export const browserScript = (major: Major, mode: string) =>
@@ -74,14 +79,20 @@ export function open(major: Major, html: string) {
   handleFailures();
   const main = window.document.querySelector("main")!;
 
+  /** Runs the app's script, with a copy of Solid of its own, and returns its exports. */
+  function loadScript(mode = "development") {
+    const name = `${major}-browser-${mode}`;
+    if (!scripts.has(name)) scripts.set(name, new Script(browserScript(major, mode)));
+    scripts.get(name)!.runInContext(dom.getInternalVMContext());
+    return window.app as typeof Browser;
+  }
+
   return {
     window,
     main,
+    loadScript,
     async hydrate(page: PageName, input: Input = {}, mode = "development") {
-      const name = `${major}-browser-${mode}`;
-      if (!scripts.has(name)) scripts.set(name, new Script(browserScript(major, mode)));
-      scripts.get(name)!.runInContext(dom.getInternalVMContext());
-      (window.app as typeof Browser).hydrate(page, input);
+      loadScript(mode).hydrate(page, input);
       await sleep();
     },
     /** Makes the document look as it does while its response is still open. */

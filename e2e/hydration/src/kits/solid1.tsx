@@ -2,7 +2,7 @@
 import { ErrorBoundary, lazy } from "solid-js";
 import type { JSX } from "solid-js";
 
-export { Suspense as Loading } from "solid-js";
+export { onMount, Suspense as Loading } from "solid-js";
 export * as web from "solid-js/web";
 export type View = JSX.Element;
 

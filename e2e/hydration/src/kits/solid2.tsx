@@ -3,7 +3,7 @@ import type { JSX } from "@solidjs/web";
 import { Errored, lazy } from "solid-js";
 
 export * as web from "@solidjs/web";
-export { flush, Loading } from "solid-js";
+export { flush, Loading, onSettled as onMount } from "solid-js";
 export type View = JSX.Element;
 
 export const Catch = (props: { children: View }): View => (

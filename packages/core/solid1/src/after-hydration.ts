@@ -1,10 +1,5 @@
 import { createRoot, onMount, sharedConfig } from "solid-js";
-
-/** Solid 1 tells no one that hydration has ended, so it is checked this often, in milliseconds. */
-const POLL = 20;
-
-/** How long a boundary may still come once the document has loaded. After that the stream was cut. */
-const PATIENCE = 5000;
+import { afterHydrateCall, PATIENCE, POLL } from "./after-hydrate-call.ts";
 
 /** What the server's scripts add to a promise as it settles: `status` in older versions. */
 type Streamed = Partial<PromiseLike<unknown>> & { s?: unknown; status?: unknown };
@@ -34,7 +29,7 @@ function afterStream(callback: () => void, patience = PATIENCE): void {
  */
 export function afterHydration(callback: () => void): void {
   // From a timer, as boundaries that arrived together hydrate one microtask after another.
-  const later = (): unknown => setTimeout(() => afterStream(callback));
+  const later = (): unknown => setTimeout(() => afterHydrateCall(() => afterStream(callback)));
   if (sharedConfig.context) {
     createRoot((dispose) =>
       onMount(() => {
