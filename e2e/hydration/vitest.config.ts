@@ -16,7 +16,7 @@ export default defineConfig({
           ...test,
           name: "oldest",
           env: { OLDEST_SOLID: "true" },
-          include: ["test/{hydration,requests}.test.ts"],
+          include: ["test/{hydration,late-hydration,requests}.test.ts"],
         },
       },
     ],

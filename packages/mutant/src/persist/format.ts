@@ -1,5 +1,6 @@
 import { isRecord } from "@x/core";
 import { unflatten } from "./devalue.ts";
+import type { Seen } from "./seen.ts";
 import { apply } from "./tree/apply.ts";
 import type { Deleted } from "./tree/defaults.ts";
 import type { Delta } from "./tree/delta.types.ts";
@@ -7,9 +8,15 @@ import { toTree } from "./tree/encoder.ts";
 import { checkTree, isFields } from "./tree/tree.ts";
 import type { Tree } from "./tree/tree.ts";
 
-/** What any release stored, every later one must open. docs/persistence.md describes each format. */
+/** What any release stored, every later one must open. docs/stored-formats.md describes each format. */
 const FORMAT = 3;
 const TAG = "@x/mutant";
+
+/** Near 2 ** 53 a number no longer changes when 1 is added, and a tab's next stamp must. */
+const MAX_STAMP = 9e15;
+
+/** Where one JSON object ends and the next begins. Within one, no brace follows another so. */
+const BETWEEN_LINES = /\}[ \t]*[\r\n]\s*\{/;
 
 /** Text in format 1 has no id of its own. */
 export const FORMAT_1_ID = "format 1";
@@ -18,16 +25,13 @@ export const FORMAT_1_ID = "format 1";
 export interface Entry {
   /** The tab. */
   by: string;
-  /** The time, which rises with each entry of a tab. */
+  /** The stamp, which rises with each entry of a tab. */
   at: number;
   /** The `at` of the tab's entry that must come before this one, or 0. */
   after: number;
   version: number;
   delta: Delta;
 }
-
-/** For each tab that saved lately, the `at` of the last of its entries that a state includes. */
-export type Seen = Record<string, number>;
 
 /** What is stored under a key. */
 export interface Saved {
@@ -61,11 +65,22 @@ export const encode = (saved: Saved): string => JSON.stringify({ [TAG]: FORMAT, 
 export const encodeLine = ({ seen, deleted }: Saved, delta: Delta | undefined): string =>
   `\n${JSON.stringify({ seen, deleted, delta })}`;
 
+/** The JSON objects of a text, which an editor may have given a byte-order mark or other line ends. */
+function parseLines(text: string): unknown[] {
+  const trimmed = text.trim();
+  const pieces = /[\r\n]/.test(trimmed) ? trimmed.split(BETWEEN_LINES) : [trimmed];
+  const last = pieces.length - 1;
+  return pieces.map((piece, index) =>
+    JSON.parse((index > 0 ? "{" : "") + piece + (index < last ? "}" : "")),
+  );
+}
+
 /** Throws unless `text` is ours, whole, and no newer than `version`. */
 export function decode(text: string, version: number): Saved {
-  const lineBreak = text.startsWith(`{"${TAG}":`) ? text.indexOf("}\n{") : -1;
-  const envelope: unknown = JSON.parse(lineBreak < 0 ? text : text.slice(0, lineBreak + 1));
-  if (!isRecord(envelope) || !(TAG in envelope)) throw new ForeignDataError(envelope);
+  const [envelope, ...lines] = parseLines(text);
+  if (!isRecord(envelope) || !(TAG in envelope)) {
+    throw lines.length ? new TypeError("it is not one JSON value") : new ForeignDataError(envelope);
+  }
   const format = envelope[TAG];
   if (typeof format === "number" && format > 1 && format !== FORMAT) {
     throw new NewerDataError(`its format is ${format}, and this release reads 1 and ${FORMAT}`);
@@ -80,7 +95,7 @@ export function decode(text: string, version: number): Saved {
     format === 1
       ? withoutHistory(toTree(unflatten(envelope.state as unknown[])), envelope.version)
       : toSaved(envelope);
-  return lineBreak < 0 ? saved : decodeLines(saved, text.slice(lineBreak + 1));
+  return applyLines(saved, lines);
 }
 
 /** Data that says nothing of the tabs that wrote it. */
@@ -98,9 +113,11 @@ export function withoutHistory(state: Tree, version: number): Saved {
 }
 
 /** `saved`, after the lines that were appended to its text. */
-export function decodeLines(saved: Saved, lines: string): Saved {
-  for (const line of lines.split("\n").slice(1)) {
-    const json: unknown = JSON.parse(line);
+export const decodeLines = (saved: Saved, appended: string): Saved =>
+  applyLines(saved, parseLines(appended));
+
+function applyLines(saved: Saved, lines: unknown[]): Saved {
+  for (const json of lines) {
     checkTree(json);
     const { seen, deleted, delta } = json as unknown as Saved & { delta?: Delta };
     if (!isSeen(seen) || !isFields(deleted)) throw new TypeError("a line of it is malformed");
@@ -109,14 +126,18 @@ export function decodeLines(saved: Saved, lines: string): Saved {
   return saved;
 }
 
+const isStamp = (stamp: unknown): boolean =>
+  typeof stamp === "number" && Math.abs(stamp) < MAX_STAMP;
+
 const isSeen = (seen: unknown): seen is Seen =>
-  isFields(seen) && Object.values(seen).every(Number.isFinite);
+  isFields(seen) && Object.values(seen).every(isStamp);
 
 export const isEntry = (entry: unknown): entry is Entry =>
   isFields(entry) &&
   typeof entry.by === "string" &&
   entry.by !== "__proto__" &&
-  [entry.at, entry.after, entry.version].every(Number.isFinite) &&
+  [entry.at, entry.after].every(isStamp) &&
+  Number.isFinite(entry.version) &&
   isFields(entry.delta);
 
 function toSaved(envelope: unknown): Saved {

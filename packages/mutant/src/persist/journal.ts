@@ -1,16 +1,12 @@
-import type { Entry, Seen } from "./format.ts";
+import { isDated } from "./compat/dated-stamps.ts";
+import type { Entry } from "./format.ts";
+import { isRecent, now } from "./lag.ts";
+import { randomId } from "./random-id.ts";
+import { includes, includesStored, nextStamp } from "./seen.ts";
+import type { Seen } from "./seen.ts";
 import { apply } from "./tree/apply.ts";
 import type { Delta } from "./tree/delta.types.ts";
 import type { Tree } from "./tree/tree.ts";
-
-/** The longest that one tab's view of a storage is taken to lag behind another's, in milliseconds. */
-export const MAX_LAG = 30_000;
-
-/** How long an entry that was overwritten waits to be stored again. */
-const RESTORE_FOR = 600_000;
-
-/** How long a tab stays in `seen`. It is far longer than any entry is kept. */
-const SEEN_FOR = 3_600_000;
 
 /** A state, and the entries that it includes. */
 export interface Replayed {
@@ -18,64 +14,113 @@ export interface Replayed {
   seen: Seen;
 }
 
-export const randomId = (): string => Math.random().toString(36).slice(2);
+/**
+ * How far an entry has come.
+ *
+ * - `"unsent"`: it is in this tab's memory alone.
+ * - `"noted"`: it is in a note, for any tab to store.
+ * - `"stored"`: it has been in the stored text, though another save may have overwritten that.
+ */
+type Progress = "unsent" | "noted" | "stored";
 
-export const includes = (seen: Seen, { by, at }: Entry): boolean =>
-  Object.hasOwn(seen, by) && seen[by]! >= at;
+interface Kept {
+  entry: Entry;
+  progress: Progress;
+  /** When it was learnt, or last found missing from the stored text. */
+  since: number;
+}
+
+const keyOf = ({ by, at }: Entry): string => `${by} ${at}`;
+
+/** A text that does not name an entry's tab can hold the entry only if that was ever stored. */
+const holds = (seen: Seen, { entry: { by, at }, progress }: Kept): boolean =>
+  (progress === "stored" ? includesStored : includes)(seen, by, at);
 
 /**
  * The recent entries of this tab and of others. A storage with no lock lets one save overwrite
  * another that it never saw, so an entry is kept for a while after it was stored, and is replayed
- * on any stored state that lacks it.
+ * on any stored state that lacks it. That state's `seen` alone says whether it does.
  */
 export class Journal {
   readonly tab = randomId();
-  /** By tab and time, each with the time at which it was first known to be stored. */
-  readonly #entries = new Map<string, { entry: Entry; storedAt?: number }>();
-  #last: Entry | undefined;
+  readonly #kept = new Map<string, Kept>();
+  #lastStamp = 0;
 
-  /** Adds changes of this tab. */
-  add(delta: Delta, version: number): Entry {
-    const last = this.#last;
-    const at = Math.max(Date.now(), (last?.at ?? 0) + 1);
-    const after = last && this.#entries.has(keyOf(last)) ? last.at : 0;
-    const entry = (this.#last = { by: this.tab, at, after, version, delta });
-    this.#entries.set(keyOf(entry), { entry });
-    return entry;
+  /** This tab's next stamp, for an entry or a save that follows `seen`. */
+  stamp(seen: Seen): number {
+    return (this.#lastStamp = nextStamp(seen, this.#lastStamp));
   }
 
-  /** Adds other tabs' entries, unless they are kept already. */
-  learn(entries: readonly Entry[]): void {
+  /** Adds changes of this tab, which it made to a state with `seen`. Gives the `seen` that follows. */
+  add(delta: Delta, version: number, seen: Seen): Seen {
+    const after = this.#own().at(-1)?.entry.at ?? 0;
+    const entry = { by: this.tab, at: this.stamp(seen), after, version, delta };
+    this.#kept.set(keyOf(entry), { entry, progress: "unsent", since: now() });
+    return { ...seen, [this.tab]: entry.at };
+  }
+
+  /**
+   * Gives new stamps to the entries whose save failed. After hours, their old ones may be among
+   * those that the text has forgotten, and a save that overwrote them would seem to hold them.
+   */
+  restampUnsent(seen: Seen): Seen {
+    const unsent = this.#own().filter(({ progress }) => progress === "unsent");
+    for (const { entry } of unsent) this.#kept.delete(keyOf(entry));
+    return unsent.reduce((next, { entry }) => this.add(entry.delta, entry.version, next), seen);
+  }
+
+  /** Takes note of entries that were found in a text or in a note. */
+  learn(entries: readonly Entry[], progress: "noted" | "stored"): void {
     for (const entry of entries) {
-      if (entry.by === this.tab || this.#entries.has(keyOf(entry))) continue;
-      this.#entries.set(keyOf(entry), { entry, storedAt: Date.now() });
+      const kept = this.#kept.get(keyOf(entry));
+      if (kept && kept.progress !== "stored") kept.progress = progress;
+      if (!kept && entry.by !== this.tab) {
+        this.#kept.set(keyOf(entry), { entry, progress, since: now() });
+      }
     }
   }
 
-  /** Notes what is stored, and lets go of what has been so for `keepFor` milliseconds. */
-  confirm(seen: Seen, keepFor: number): void {
-    const now = Date.now();
-    for (const [key, kept] of this.#entries) {
-      const isStored = includes(seen, kept.entry);
-      if (isStored) kept.storedAt ??= now;
-      const age = now - (kept.storedAt ?? now);
-      if (age >= (isStored ? keepFor : RESTORE_FOR)) this.#entries.delete(key);
+  /** Takes all the entries that are in notes now. A note is removed only once it has been stored. */
+  learnNoted(entries: readonly Entry[]): void {
+    const noted = new Set(entries.map(keyOf));
+    for (const [key, kept] of this.#kept) {
+      if (kept.progress === "noted" && !noted.has(key)) kept.progress = "stored";
+    }
+    this.learn(entries, "noted");
+  }
+
+  /** The stamp of the last of this tab's entries that was ever stored, if it is still kept. */
+  lastStored(): number | undefined {
+    return this.#own().findLast(({ progress }) => progress === "stored")?.entry.at;
+  }
+
+  /**
+   * Notes which entries the stored text holds, and lets go of those that no save can overwrite any
+   * more. On a storage that `isAtomic`, none can. An entry that is due to be stored is never let go.
+   */
+  settle(seen: Seen, version: number, isAtomic: boolean): void {
+    const due = new Set(this.missingFrom(seen, version));
+    for (const [key, kept] of this.#kept) {
+      const isHeld = holds(seen, kept);
+      if (isHeld) kept.progress = "stored";
+      // A later text may drop a dated stamp with no trace, and then seem to lack its entry.
+      const isSafe = isHeld && (isAtomic || isDated(kept.entry.at));
+      if (due.has(kept.entry)) kept.since = now();
+      else if (isSafe || !isRecent(kept.since)) this.#kept.delete(key);
     }
   }
 
   /** The entries that `seen` lacks and that can follow it, oldest first. */
   missingFrom(seen: Seen, version: number): Entry[] {
-    const missing: Entry[] = [];
-    for (const { entry } of this.#entries.values()) {
-      if (entry.version === version && !includes(seen, entry)) missing.push(entry);
-    }
-    const reached = new Map(Object.entries(seen));
-    return missing
+    const reached = { ...seen };
+    return [...this.#kept.values()]
+      .filter((kept) => kept.entry.version === version && !holds(seen, kept))
+      .map(({ entry }) => entry)
       .sort((a, b) => a.at - b.at)
       .filter(({ by, at, after }) => {
         // To skip an entry of another tab would tell that tab that it is stored.
-        const canFollow = by === this.tab || after <= (reached.get(by) ?? 0);
-        if (canFollow) reached.set(by, at);
+        const canFollow = by === this.tab || !after || includesStored(reached, by, after);
+        if (canFollow) reached[by] = at;
         return canFollow;
       });
   }
@@ -88,19 +133,20 @@ export class Journal {
     return { state, seen };
   }
 
+  /** The tabs whose entries are kept. */
+  activeTabs(): Set<string> {
+    return new Set(Array.from(this.#kept.values(), ({ entry }) => entry.by));
+  }
+
   forget(which: "all" | "others" | "stored"): void {
-    for (const [key, { entry, storedAt }] of this.#entries) {
+    for (const [key, { entry, progress }] of this.#kept) {
       const isKept =
-        which === "others" ? entry.by === this.tab : which === "stored" && storedAt === undefined;
-      if (!isKept) this.#entries.delete(key);
+        which === "others" ? entry.by === this.tab : which === "stored" && progress !== "stored";
+      if (!isKept) this.#kept.delete(key);
     }
   }
-}
 
-const keyOf = ({ by, at }: Entry): string => `${by} ${at}`;
-
-/** `seen`, less the tabs that have long been quiet. */
-export function pruneSeen(seen: Seen): Seen {
-  const oldest = Date.now() - SEEN_FOR;
-  return Object.fromEntries(Object.entries(seen).filter(([, at]) => at > oldest));
+  #own(): Kept[] {
+    return [...this.#kept.values()].filter(({ entry }) => entry.by === this.tab);
+  }
 }

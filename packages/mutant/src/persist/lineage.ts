@@ -1,6 +1,10 @@
+import { isDated } from "./compat/dated-stamps.ts";
 import { FORMAT_1_ID } from "./format.ts";
 import type { Saved } from "./format.ts";
-import { MAX_LAG, randomId } from "./journal.ts";
+import { isRecent, MAX_LAG, now } from "./lag.ts";
+import { randomId } from "./random-id.ts";
+import { hasNews } from "./seen.ts";
+import type { Seen } from "./seen.ts";
 
 /** How many ids of cleared data a text names. */
 const MAX_REPLACED = 8;
@@ -15,12 +19,20 @@ const MAX_REPLACED = 8;
  */
 export type Kinship = "same" | "cleared" | "successor" | "stranger";
 
+/** A clear that this tab made or heard of, and what the data held when it was cleared. */
+interface Clear {
+  when: number;
+  seen: Seen;
+}
+
 /** Which data this tab is working on, and which it knows to have been cleared. */
 export class Lineage {
-  /** When each id began. There are several if tabs began at once on an empty storage. */
+  /** Each id, with its `began`. There are several if tabs began at once on an empty storage. */
   readonly #ids = new Map<string, number>();
-  /** When each id was learnt to be cleared. */
-  readonly #cleared = new Map<string, number>();
+  /** When this tab saw that data begin, if it was open by then. */
+  #begunAt: number | undefined;
+  /** The ids of cleared data, oldest first. A clear that only a text tells of has no details. */
+  readonly #cleared = new Map<string, Clear | undefined>();
 
   /** Tabs cannot begin at once on a storage that `isAtomic`. */
   constructor(readonly isAtomic: boolean) {}
@@ -33,32 +45,37 @@ export class Lineage {
     return this.#ids.has(id);
   }
 
-  kinshipOf({ id, began, replaces, seen }: Saved): Kinship {
-    // What was saved well before the clear, or appears well after it, was put back on purpose.
-    const clearedAt = this.#cleared.get(id) ?? -Infinity;
-    const wasRacing = Object.values(seen).some((at) => at > clearedAt - MAX_LAG);
-    if (wasRacing && Date.now() < clearedAt + MAX_LAG) return "cleared";
-    if (this.isEmpty || this.#ids.has(id)) return "same";
-    if (this.isAtomic || replaces.some((old) => this.#ids.has(old))) return "successor";
-    const beganAtOnce = [...this.#ids.values()].some((ours) => Math.abs(ours - began) < MAX_LAG);
-    return beganAtOnce || id === FORMAT_1_ID ? "same" : "stranger";
+  wasCleared(id: string): boolean {
+    return this.#cleared.has(id);
   }
 
-  join({ id, began, replaces }: Saved): void {
+  kinshipOf(saved: Saved): Kinship {
+    const { id, replaces, seen } = saved;
+    // Each save has a new stamp. A text with none is a copy that was put back on purpose.
+    const clear = this.#cleared.get(id);
+    if (clear && isRecent(clear.when) && hasNews(seen, clear.seen)) return "cleared";
+    if (this.isEmpty || this.#ids.has(id)) return "same";
+    if (this.isAtomic || replaces.some((old) => this.#ids.has(old))) return "successor";
+    return this.#mayHaveBegunAtOnce(saved) || id === FORMAT_1_ID ? "same" : "stranger";
+  }
+
+  /** Makes stored data this tab's. It `wasThere` if the tab found it on opening. */
+  join({ id, began, replaces }: Saved, wasThere = false): void {
     for (const old of replaces.slice(-MAX_REPLACED)) {
-      if (!this.#cleared.has(old) && !this.#ids.has(old)) this.noteCleared(old);
+      if (!this.#cleared.has(old) && !this.#ids.has(old)) this.#cleared.set(old, undefined);
     }
+    if (this.isEmpty) this.#begunAt = wasThere ? undefined : now();
     this.#cleared.delete(id);
     this.#ids.set(id, began);
   }
 
-  noteCleared(id: string): void {
-    this.#cleared.set(id, Date.now());
+  noteCleared(id: string, seen: Seen): void {
+    this.#cleared.set(id, { when: now(), seen });
   }
 
-  /** Leaves the present data behind. */
-  leave(how: "cleared" | "replaced"): void {
-    if (how === "cleared") for (const id of this.#ids.keys()) this.noteCleared(id);
+  /** Leaves the present data behind. If it was cleared, `clearedWith` is what it then held. */
+  leave(clearedWith?: Seen): void {
+    if (clearedWith) for (const id of this.#ids.keys()) this.noteCleared(id, clearedWith);
     this.#ids.clear();
   }
 
@@ -66,5 +83,14 @@ export class Lineage {
   begin(): Pick<Saved, "id" | "began" | "replaces"> {
     const replaces = [...this.#cleared.keys()].slice(-MAX_REPLACED);
     return { id: randomId(), began: Date.now(), replaces };
+  }
+
+  /** Whether another tab may have found the storage empty too, and made a first save of its own. */
+  #mayHaveBegunAtOnce({ began, seen }: Saved): boolean {
+    // Release 0.2.0 goes by the dates, and must come to the same answer.
+    if (Object.values(seen).every(isDated)) {
+      return [...this.#ids.values()].some((ours) => Math.abs(ours - began) < MAX_LAG);
+    }
+    return this.#begunAt !== undefined && isRecent(this.#begunAt);
   }
 }

@@ -9,13 +9,14 @@ import { expectSync, runUpgrade } from "./upgrade.ts";
 
 /**
  * The data of a stored text, at the app's version, and whether `migrate` or `adopt` made it so.
- * `complete` adds the entries that belong to older data before it is migrated.
+ * `mend` gets the data as it was decoded, and `complete` adds the entries that belong to older data
+ * before it is migrated.
  */
 export function openText(
   text: string,
   { version, migrate, adopt }: Settings,
   tab: TabState,
-  complete: (older: Saved) => Saved,
+  { mend, complete }: Record<"mend" | "complete", (saved: Saved) => Saved>,
 ): [saved: Saved, isUpgraded: boolean] {
   const toTree = (state: unknown, earlier?: Tree): Tree => {
     // As in a write, a frozen constant that fills many places does not tie them together.
@@ -27,7 +28,7 @@ export function openText(
 
   let saved: Saved;
   try {
-    saved = decode(text, version);
+    saved = mend(decode(text, version));
   } catch (error) {
     if (!adopt || !(error instanceof ForeignDataError)) throw error;
     const state = expectSync(adopt(error.json as never), "adopt");

@@ -38,17 +38,17 @@ export function listenToPage(
   };
 }
 
+/**
+ * Firefox may stop a `pagehide` handler halfway when its tab closes, but lets one of `beforeunload`
+ * finish. Such a listener can keep a page out of the back-forward cache, so have one only while a
+ * change waits for its save. Returns the function that stops listening.
+ */
+export function listenToUnload(onLeave: PageListeners["onLeave"]): () => void {
+  globalThis.addEventListener?.("beforeunload", onLeave, true);
+  return () => globalThis.removeEventListener?.("beforeunload", onLeave, true);
+}
+
 /** Whether the app's own handlers of `event` may still be running, or the page is closing. */
 export const isStillLeaving = (event: Event): boolean =>
   event.eventPhase !== event.NONE ||
   (event.type === "pagehide" && globalThis.document?.visibilityState === "hidden");
-
-/** How tabs tell each other of a save, where the storage sends no events. */
-export function openChannel(key: string, onMessage: () => void): BroadcastChannel | undefined {
-  if (typeof BroadcastChannel === "undefined") return undefined;
-  const channel = new BroadcastChannel(`@x/mutant ${key}`);
-  channel.onmessage = onMessage;
-  // Node's would keep a test's process alive.
-  (channel as { unref?(): void }).unref?.();
-  return channel;
-}

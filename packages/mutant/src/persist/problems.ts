@@ -8,6 +8,8 @@ const PROBLEMS = {
     "was not saved, and the earlier data stays. Make the value plain data, or keep it out of the saved keys",
   unwritten:
     "was not saved, and the earlier data stays. If the storage is full, free it or use indexedDbStorage",
+  noNote:
+    "has an unsaved change that localStorage has no room to keep, which is lost if the page closes now. Await flush() after a large change",
   noBackup: "was migrated, and is saved with no backup of its earlier text. Free the storage",
   unremoved: "was not removed. Allow the storage, or pass another",
 };

@@ -1,8 +1,10 @@
 import type { Entry, Saved } from "./format.ts";
-import { includes, Journal, MAX_LAG, pruneSeen } from "./journal.ts";
+import { Journal } from "./journal.ts";
 import type { Replayed } from "./journal.ts";
 import { separateKeys, withKeysOf } from "./keys.ts";
 import { Lineage } from "./lineage.ts";
+import { forgetQuietTabs, hasNews, includes } from "./seen.ts";
+import type { Seen } from "./seen.ts";
 import type { TabState, Unsaved } from "./tab-state.ts";
 import { fillDefaults, findDeleted } from "./tree/defaults.ts";
 import type { Delta, Step } from "./tree/delta.types.ts";
@@ -47,8 +49,10 @@ export class Replica {
     if (kinship === "cleared") return false;
     if (kinship === "successor") this.clear("elsewhere");
     if (kinship === "stranger") this.forgetRaces();
-    this.lineage.join(saved);
-    this.journal.learn(saved.recent);
+    // Each save has a new stamp, so this is an earlier text that was put back. No old entry goes on it.
+    if (this.saved && !hasNews(saved.seen, this.saved.seen)) this.settle();
+    this.lineage.join(saved, isFirst);
+    this.journal.learn(saved.recent, "stored");
     this.saved = saved;
     this.#dueLoad ??= isFirst ? "keep" : "keep unless stored too";
     return true;
@@ -56,19 +60,20 @@ export class Replica {
 
   /** Takes the entries of a save that may have been overwritten since. */
   overhear(saved: Saved): void {
-    if (this.lineage.kinshipOf(saved) !== "same") return;
+    if (this.lineage.wasCleared(saved.id) || this.lineage.kinshipOf(saved) !== "same") return;
     this.lineage.join(saved);
-    this.journal.learn(saved.recent);
+    this.journal.learn(saved.recent, "stored");
   }
 
   /** What is stored next stands as it is, as no save of ours can be racing with it. */
   forgetRaces(): void {
-    this.lineage.leave("replaced");
+    this.lineage.leave();
     this.journal.forget("stored");
   }
 
-  clear(where: "here" | "elsewhere"): void {
-    this.lineage.leave("cleared");
+  /** Gives up the data, which was removed from the storage when it held `seen`. */
+  clear(where: "here" | "elsewhere", seen: Seen = this.saved?.seen ?? {}): void {
+    this.lineage.leave(seen);
     this.journal.forget("all");
     this.saved = undefined;
     this.#working = { state: this.tab.defaults, seen: {} };
@@ -110,10 +115,14 @@ export class Replica {
     const { to, delta } = this.tab.takeChanges(this.#holdsCleared ? state : undefined);
     this.#holdsCleared = this.changedAfterClear = false;
     if (!delta) return;
-    const { by, at } = this.journal.add(delta, this.version);
     const next = withKeysOf(state, to, this.tab.keys?.map(escapeText)) as Tree;
-    this.#working = { state: next, seen: { ...seen, [by]: at } };
+    this.#working = { state: next, seen: this.journal.add(delta, this.version, seen) };
     this.#lastStep = { from: state, to: next, delta };
+  }
+
+  /** Call it before a save, while no other is under way. */
+  restampUnsent(): void {
+    this.#working = { ...this.#working, seen: this.journal.restampUnsent(this.#working.seen) };
   }
 
   /** What takes one whole state to another. */
@@ -125,11 +134,12 @@ export class Replica {
   /** The entries that the store has, and the storage lacks. */
   unstored(): Entry[] {
     const missing = this.journal.missingFrom(this.saved?.seen ?? {}, this.version);
-    return missing.filter((entry) => includes(this.#working.seen, entry));
+    return missing.filter(({ by, at }) => includes(this.#working.seen, by, at));
   }
 
   /** What to store. Throws if a part of it cannot be saved. */
   nextSaved(): Saved {
+    const { journal } = this;
     const { state, seen } = this.#working;
     this.tab.refuseUnsaveable(state);
     const { id, began, replaces } = this.saved ?? this.lineage.begin();
@@ -141,7 +151,7 @@ export class Replica {
       id,
       began,
       replaces,
-      seen: pruneSeen(seen),
+      seen: forgetQuietTabs({ ...seen, [journal.tab]: journal.stamp(seen) }, journal.activeTabs()),
       deleted,
       recent,
       state,
@@ -156,7 +166,7 @@ export class Replica {
 
   /** Lets go of the entries that no save can overwrite any more. */
   settle(): void {
-    this.journal.confirm(this.saved?.seen ?? {}, this.isAtomic ? 0 : MAX_LAG);
+    this.journal.settle(this.saved?.seen ?? {}, this.version, this.isAtomic);
   }
 
   #replay(): Replayed {

@@ -1,11 +1,12 @@
+import { nameDroppedTabs } from "./compat/dropped-tabs.ts";
 import { decode, decodeLines, encode, encodeLine, NewerDataError } from "./format.ts";
 import type { Saved } from "./format.ts";
-import { includes } from "./journal.ts";
+import { NoteKeeper } from "./note-keeper.ts";
 import { openText } from "./open-text.ts";
 import { Replica } from "./replica.ts";
 import type { Settings } from "./settings.types.ts";
 import { backUp } from "./storage/backup.ts";
-import type { Note, Reading, Slot } from "./storage/slot.ts";
+import type { Reading, Slot } from "./storage/slot.ts";
 import { isThenable } from "./storage/task.ts";
 import type { Task } from "./storage/task.ts";
 import type { TabState } from "./tab-state.ts";
@@ -27,6 +28,7 @@ type Standing = "taken" | "upgraded" | "cleared" | "unreadable" | "newer";
 /** Keeps a replica and one key of a storage in step. Its tasks throw when the storage does. */
 export class SavedState {
   readonly replica: Replica;
+  readonly #notes: NoteKeeper | undefined;
   /** What the storage held when it was last read or written. */
   #text: string | null | undefined;
   #standing: Standing = "taken";
@@ -39,6 +41,7 @@ export class SavedState {
     readonly settings: Settings,
   ) {
     this.replica = new Replica(tab, settings.version, slot.isAtomic);
+    this.#notes = slot.notes && new NoteKeeper(slot.notes, this.replica, settings.report);
   }
 
   /** Whether the storage must be written even if the store has not changed. */
@@ -47,12 +50,13 @@ export class SavedState {
     return standing === "upgraded" || standing === "cleared" || this.replica.unstored().length > 0;
   }
 
-  /** Brings in what the storage holds, if that is news. */
-  *pull(): Task {
+  /** Brings in what the storage holds, if that is news, and what the `event` that announced it says. */
+  *pull(event?: StorageEvent): Task {
     const reading = yield* this.slot.read();
     if (this.#dueClears) return;
-    this.replica.settle();
+    if (event && this.slot.isSourceOf?.(event, reading)) this.#overhear(event);
     this.#load(() => (reading.text === this.#text ? undefined : this.#take(reading)));
+    this.replica.settle();
     this.tab.forgetActions();
   }
 
@@ -62,6 +66,7 @@ export class SavedState {
       if (attempt === MAX_ATTEMPTS) throw new Error("other tabs kept saving first");
       yield* this.pull();
       if (this.#dueClears || this.#standing === "newer") return;
+      this.replica.restampUnsent();
       this.replica.recordChanges();
       if (!this.isBehind || (yield* this.#write())) return;
     }
@@ -71,20 +76,6 @@ export class SavedState {
   remove(): Task {
     this.#dueClears++;
     return this.#remove();
-  }
-
-  /** Takes what a `storage` event says. A later read may no longer show it. */
-  overhear(oldText: string | null, newText: string | null): void {
-    const { replica } = this;
-    const saved = decodeQuietly(newText ?? oldText);
-    if (!saved) return;
-    if (newText !== null) {
-      if (this.#text !== null) replica.overhear(saved);
-    } else if (replica.lineage.has(saved.id)) {
-      replica.clear("elsewhere");
-      this.#text = null;
-      this.#standing = "taken";
-    } else replica.lineage.noteCleared(saved.id);
   }
 
   /** Call it at the first change after a save. One that follows a clear is not of the old data. */
@@ -108,12 +99,22 @@ export class SavedState {
 
   /** Puts what is unsaved where it outlasts a page that closes before an asynchronous save ends. */
   leaveNote(): void {
-    const { replica, slot } = this;
-    if (!slot.notes || this.#text === undefined || this.#standing === "newer") return;
-    if (this.#dueClears) return;
-    replica.recordChanges();
-    const entries = replica.unstored();
-    if (entries.length) slot.notes.leave(replica.journal.tab, { id: replica.saved?.id, entries });
+    if (this.#text === undefined || this.#standing === "newer" || this.#dueClears) return;
+    this.#notes?.leave();
+  }
+
+  /** Takes what a `storage` event says. The text that is stored by now may no longer show it. */
+  #overhear({ oldValue, newValue }: StorageEvent): void {
+    const { replica } = this;
+    const saved = decodeQuietly(newValue ?? oldValue);
+    if (!saved) return;
+    if (newValue !== null) {
+      if (this.#text !== null) replica.overhear(saved);
+    } else if (replica.lineage.has(saved.id)) {
+      replica.clear("elsewhere", saved.seen);
+      this.#text = null;
+      this.#standing = "taken";
+    } else replica.lineage.noteCleared(saved.id, saved.seen);
   }
 
   /** Runs `prepare`, and brings the store up to date. It reports what fails. */
@@ -125,7 +126,7 @@ export class SavedState {
       const standing = prepare() ?? this.#standing;
       // Until the data is known to be in the store, saving must not destroy it.
       this.#standing = replica.saved && replica.saved !== previous ? "unreadable" : standing;
-      if (standing !== "unreadable" && standing !== "newer") this.#collectNotes(replica.saved);
+      if (standing !== "unreadable" && standing !== "newer") this.#notes?.collect(replica.saved);
       const text = this.#text;
       replica.load(() => {
         isLoaded = true;
@@ -150,13 +151,16 @@ export class SavedState {
       if (replica.saved || !replica.lineage.isEmpty) replica.clear("elsewhere");
       return "taken";
     }
+    const mend = (saved: Saved): Saved =>
+      nameDroppedTabs(saved, replica.saved, (isFirst && this.slot.notes?.collect()) || []);
+    const complete = (older: Saved): Saved => {
+      this.#notes?.collect(older);
+      return { ...older, ...replica.journal.replay(older, older.version) };
+    };
     const [saved, isUpgraded] =
       appended && basis
-        ? [decodeLines(basis, appended), false]
-        : openText(text, this.settings, this.tab, (older) => {
-            this.#collectNotes(older);
-            return { ...older, ...replica.journal.replay(older, older.version) };
-          });
+        ? [mend(decodeLines(basis, appended)), false]
+        : openText(text, this.settings, this.tab, { mend, complete });
     if (!replica.accept(saved, isFirst)) return "cleared";
     return isUpgraded ? "upgraded" : "taken";
   }
@@ -183,7 +187,7 @@ export class SavedState {
     this.#text = text;
     this.#standing = "taken";
     replica.noteStored(next);
-    this.#collectNotes(next);
+    this.#notes?.collect(next);
     settings.onStored();
     return true;
   }
@@ -199,16 +203,6 @@ export class SavedState {
     this.#text = null;
     this.#standing = "taken";
     this.settings.onStored();
-  }
-
-  #collectNotes(saved: Saved | undefined): void {
-    const isDone = ({ id, entries }: Note): boolean =>
-      (id !== undefined && id !== saved?.id) ||
-      entries.every(
-        (entry) => saved && (entry.version < saved.version || includes(saved.seen, entry)),
-      );
-    for (const note of this.slot.notes?.collect(isDone) ?? [])
-      this.replica.journal.learn(note.entries);
   }
 }
 

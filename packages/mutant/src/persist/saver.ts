@@ -6,12 +6,13 @@ import { JUMP } from "../extension.ts";
 import type { ExtensibleStore } from "../extension.ts";
 import { storeInternals } from "../store-internals.ts";
 import { createBackoff } from "./backoff.ts";
-import { isStillLeaving, listenToPage, openChannel } from "./page.ts";
+import { isStillLeaving, listenToPage, listenToUnload } from "./page.ts";
 import type { PersistOptions } from "./persist.types.ts";
 import { toError } from "./problems.ts";
 import type { Problem } from "./problems.ts";
 import { SavedState } from "./saved-state.ts";
 import type { Settings } from "./settings.types.ts";
+import { announceChange, openChannel } from "./storage/channel.ts";
 import { createTextSlot, slotMakers } from "./storage/slot.ts";
 import { createTaskQueue } from "./storage/task.ts";
 import type { Task } from "./storage/task.ts";
@@ -30,7 +31,8 @@ export class Saver {
   readonly #enqueue = createTaskQueue();
   readonly #stops: ((() => void) | undefined)[];
   #stage: "waiting" | "running" | "ended" = "waiting";
-  #timer: ReturnType<typeof setTimeout> | undefined;
+  /** Cancels the save that is due once `delay` has passed. */
+  #cancelSave: (() => void) | undefined;
   /** Whether a saved key has been written since the last save began. */
   #isEditing = false;
   #channel: BroadcastChannel | undefined;
@@ -67,6 +69,7 @@ export class Saver {
     this.#stops = [
       store.subscribe(observer as never),
       storeInternals.get(store.dispatch)?.onReplace(() => this.#saved.learnDefaults()),
+      slot.onDelete?.(() => this.#catchUp()),
       listenToPage(key, {
         onLeave: (event) => this.#onLeave(event),
         onReturn: () => this.#onReturn(),
@@ -120,7 +123,7 @@ export class Saver {
     if (action.type === JUMP) return tab.holdPresent();
     const { keys } = this.#settings;
     const isWithinKeys = !keys || changes.some((change) => isWithin(keys, change));
-    tab.noteAction(action, isWithinKeys);
+    tab.noteAction(action, changes, isWithinKeys);
     if (isWithinKeys) {
       if (!this.#isEditing) this.#saved.checkForClear();
       this.#isEditing = true;
@@ -146,52 +149,46 @@ export class Saver {
   }
 
   #onReturn(): void {
-    this.#catchUp(() => this.#saved.replica.journal.forget("stored"));
+    // The page heard of no clear while it was cached, so it brings back nothing that is gone.
+    void this.#whenIdle(() => this.#saved.replica.journal.forget("stored"));
+    this.#catchUp();
   }
 
-  #onStorage({ key, oldValue, newValue, storageArea }: StorageEvent): void {
-    const { slot } = this.#saved;
-    if (key !== null && key !== this.#settings.key && !(slot.notes && newValue)) return;
-    this.#catchUp(() => {
-      // A storage of the app's own may wrap this one, and then stores the very text that it is given.
-      const { getStorage } = this.#settings;
-      const isElsewhere =
-        storageArea && getStorage() instanceof Storage && getStorage() !== storageArea;
-      if (!isElsewhere && !slot.isAtomic) this.#saved.overhear(oldValue, newValue);
-    });
+  #onStorage(event: StorageEvent): void {
+    const { key, newValue } = event;
+    const isNewNote = this.#saved.slot.notes && newValue;
+    if (key === null || key === this.#settings.key || isNewNote) this.#catchUp(event);
   }
 
   /** Loads what other tabs saved, and saves again what one of them overwrote. */
-  #catchUp(prepare?: () => void): void {
+  #catchUp(event?: StorageEvent): void {
     if (this.#stage !== "running") return;
     const saved = this.#saved;
-    function* pull(): Task {
-      prepare?.();
-      yield* saved.pull();
-    }
-    void this.#run("blocked", pull());
+    void this.#run("blocked", saved.pull(event));
     void this.#whenIdle(() => {
       if (saved.isBehind && this.#stage === "running") this.#repairs.request();
     });
   }
 
   #tellOtherTabs(): void {
-    if (this.#channel) return this.#channel.postMessage(null);
+    if (this.#channel) this.#channel.postMessage(null);
     // A save or a clear may come before the start, or end after the stop.
-    const channel = this.#saved.slot.isAsync
-      ? openChannel(this.#settings.key, () => {})
-      : undefined;
-    channel?.postMessage(null);
-    channel?.close();
+    else if (this.#saved.slot.isAsync) announceChange(this.#settings.key);
   }
 
   #saveLater(): void {
-    if (this.#stage === "running") this.#timer ??= setTimeout(() => this.flush(), this.#delay);
+    if (this.#stage !== "running" || this.#cancelSave) return;
+    const timer = setTimeout(() => this.flush(), this.#delay);
+    const stopListening = listenToUnload((event) => this.#onLeave(event));
+    this.#cancelSave = () => {
+      clearTimeout(timer);
+      stopListening();
+    };
   }
 
   #stopTimer(): void {
-    clearTimeout(this.#timer);
-    this.#timer = undefined;
+    this.#cancelSave?.();
+    this.#cancelSave = undefined;
     if (this.#stage === "running") this.#isEditing = false;
   }
 

@@ -1,6 +1,7 @@
 import { accessorsOf, current, entryOfCopy, isPlain, toNode, untrack } from "@x/core";
 import type { Accessors } from "@x/core";
 import type { Action } from "../action.types.ts";
+import type { NodeChange } from "../changes.ts";
 import { CLEARS, dispatchRecipe, recipeOf } from "../extension.ts";
 import type { ExtensibleStore } from "../extension.ts";
 import type { Recipe } from "../mutation.ts";
@@ -15,6 +16,7 @@ import { diffStates, isOnlyOrder } from "./tree/diff.ts";
 import { Encoder } from "./tree/encoder.ts";
 import { revive } from "./tree/revive.ts";
 import type { Tree } from "./tree/tree.ts";
+import { noteWrite, noWrites } from "./tree/writes.ts";
 import { writeTree } from "./write-tree.ts";
 
 export const LOAD = "@@persist/load";
@@ -37,6 +39,8 @@ export class TabState {
   #isDetached = false;
   /** Where actions have written since the changes were last taken. */
   #written: "saved keys" | "other keys" | undefined;
+  /** How they have written. */
+  #writes = noWrites();
   /** What was last read, which is read again as the same object if nothing in it has changed. */
   #picked: unknown;
   /** The actions so far, until the first load. */
@@ -53,7 +57,9 @@ export class TabState {
     this.defaults = this.#base = this.#encoder.encode(this.#picked);
   }
 
-  noteAction(action: Action, isWithinKeys: boolean): void {
+  noteAction(action: Action, changes: readonly NodeChange[], isWithinKeys: boolean): void {
+    if (!this.#written) this.#writes = noWrites();
+    for (const change of changes) noteWrite(this.#writes, change);
     this.#written = isWithinKeys ? "saved keys" : (this.#written ?? "other keys");
     if (isWithinKeys) this.#held = undefined;
     this.#keepEarly(action);
@@ -107,7 +113,7 @@ export class TabState {
   }
 
   refuseUnsaveable(json: unknown): void {
-    this.#encoder.unsaveables.refuse(json, this.#picked);
+    this.#encoder.refuseUnsaveable(json);
   }
 
   /** Takes in the defaults of the mutator, and says whether any was new. */
@@ -141,7 +147,9 @@ export class TabState {
     const merge = (): [merged: Tree, commit: () => void] => {
       const stored = pickFields(getStored(), this.keys);
       const delta =
-        unsaved === "drop" ? undefined : diffStates(redone?.from ?? this.#base, this.#encode());
+        unsaved === "drop"
+          ? undefined
+          : diffStates(redone?.from ?? this.#base, this.#encode(), this.#writes);
       const mode = unsaved === "keep" ? "override" : { base: this.#base };
       const merged = apply(redone ? redone.to : stored, delta, mode);
       const commit = (): void => {
@@ -185,7 +193,7 @@ export class TabState {
   #changesSince(from: Tree): Step {
     const to = this.#encode();
     if (this.#lastStep?.from === from && this.#lastStep.to === to) return this.#lastStep;
-    return (this.#lastStep = { from, to, delta: diffStates(from, to) });
+    return (this.#lastStep = { from, to, delta: diffStates(from, to, this.#writes) });
   }
 
   #encode(): Tree {

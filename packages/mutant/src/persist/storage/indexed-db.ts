@@ -1,36 +1,17 @@
-import type { DBSchema, IDBPDatabase, IDBPObjectStore } from "idb";
-import { openDB } from "../idb.ts";
-import { randomId } from "../journal.ts";
+import { randomId } from "../random-id.ts";
+import { announceChange } from "./channel.ts";
+import { connect } from "./connection.ts";
+import type { Connection, Head, Texts } from "./connection.ts";
 import { createNotes } from "./notes.ts";
 import { slotMakers } from "./slot.ts";
 import type { PersistStorage, Reading, Slot } from "./slot.ts";
 import { wait } from "./task.ts";
-
-const STORE = "texts";
 
 /** Each line costs a load a copy of the containers on its paths. */
 const MAX_LINES = 500;
 
 /** A key's text is kept in pieces: `[key, 0]` is the first, and `[key, HEAD]` counts them. */
 const HEAD = -1;
-
-interface Head {
-  /** New whenever the text is replaced. */
-  stamp: string;
-  count: number;
-}
-
-interface Schema extends DBSchema {
-  [STORE]: { key: [string, number]; value: string | Head };
-}
-
-type Texts = IDBPObjectStore<Schema, [typeof STORE], typeof STORE, "readwrite">;
-
-/** Runs `work` in one transaction, and resolves once that has committed. */
-type Transact = <T>(
-  mode: "readonly" | "readwrite",
-  work: (texts: Texts) => Promise<T>,
-) => Promise<T>;
 
 const piecesOf = (key: string, from: number): IDBKeyRange =>
   IDBKeyRange.bound([key, from], [key, Infinity]);
@@ -46,52 +27,8 @@ async function replaceText(texts: Texts, key: string, text: string): Promise<Hea
   return head;
 }
 
-function connect(name: string): Transact {
-  let opening: Promise<IDBPDatabase<Schema>> | undefined;
-  const forget = (): void => (opening = undefined);
-
-  async function open(): Promise<IDBPDatabase<Schema>> {
-    const database = await openDB<Schema>(name, undefined, {
-      upgrade: (created) => created.createObjectStore(STORE),
-      // Another tab is deleting the database, and must not be kept waiting.
-      blocking: () => {
-        database.close();
-        forget();
-      },
-      terminated: forget,
-    });
-    if (database.objectStoreNames.contains(STORE)) return database;
-    database.close();
-    throw new Error(
-      `the database "${name}" is another program's. Give indexedDbStorage another name`,
-    );
-  }
-
-  return async (mode, work) => {
-    let transaction;
-    try {
-      transaction = (await (opening ??= open())).transaction(STORE, mode as "readwrite");
-    } catch (error) {
-      forget();
-      throw error;
-    }
-    const { done, store } = transaction;
-    try {
-      return (await Promise.all([work(store), done]))[0];
-    } catch (error) {
-      // An error of ours does not abort the transaction by itself, as a failed request does.
-      try {
-        transaction.abort();
-      } catch {
-        // It has ended already.
-      }
-      throw transaction.error ?? error;
-    }
-  };
-}
-
 /** A key whose saves append a line, until the lines outweigh the text that they follow. */
-function createLogSlot(transact: Transact, name: string, key: string): Slot {
+function createLogSlot({ transact, onDelete }: Connection, name: string, key: string): Slot {
   /** What was last read or written. */
   let known: { head: Head; text: string; firstLength: number } | undefined;
 
@@ -143,6 +80,7 @@ function createLogSlot(transact: Transact, name: string, key: string): Slot {
       yield* wait(transact("readwrite", (texts) => texts.delete(piecesOf(key, HEAD))));
       known = undefined;
     },
+    onDelete,
     notes: createNotes(name, key),
   };
 }
@@ -163,7 +101,8 @@ export function indexedDbStorage(name = "@x/mutant"): {
   if (typeof name !== "string") {
     throw new TypeError("indexedDbStorage takes the name of a database, as a string, or nothing.");
   }
-  const transact = connect(name);
+  const connection = connect(name);
+  const { transact } = connection;
   const storage = {
     async getItem(key) {
       const pieces = await transact("readonly", (texts) => texts.getAll(piecesOf(key, 0)));
@@ -171,9 +110,14 @@ export function indexedDbStorage(name = "@x/mutant"): {
     },
     async setItem(key, value) {
       await transact("readwrite", (texts) => replaceText(texts, key, String(value)));
+      announceChange(key);
     },
-    removeItem: (key) => transact("readwrite", (texts) => texts.delete(piecesOf(key, HEAD))),
+    async removeItem(key) {
+      createNotes(name, key).collect(() => true);
+      await transact("readwrite", (texts) => texts.delete(piecesOf(key, HEAD)));
+      announceChange(key);
+    },
   } satisfies PersistStorage;
-  slotMakers.set(storage, (key) => createLogSlot(transact, name, key));
+  slotMakers.set(storage, (key) => createLogSlot(connection, name, key));
   return storage;
 }

@@ -1,6 +1,6 @@
 import { isEntry } from "../format.ts";
 import { checkTree, isFields } from "../tree/tree.ts";
-import type { Note, Slot } from "./slot.ts";
+import type { Note, Notes } from "./slot.ts";
 
 /** The keys of all notes start with this. */
 export const NOTE_PREFIX = "@x/mutant note ";
@@ -18,29 +18,22 @@ function parseNote(text: string | null): Note | undefined {
 
 /**
  * A browser aborts the transactions of a page that closes, but finishes its writes to
- * `localStorage`. Notes are a second chance beside the real write, so where `localStorage` is
- * absent, blocked or full, there are none and nothing is reported.
+ * `localStorage`. So that is where a page leaves the changes that it cannot wait to see stored.
  */
-export function createNotes(database: string, key: string): Slot["notes"] {
+export function createNotes(database: string, key: string): Notes {
   const prefix = NOTE_PREFIX + JSON.stringify([database, key]);
   return {
-    leave(tab, note) {
-      try {
-        localStorage.setItem(prefix + tab, JSON.stringify(note));
-      } catch {
-        // See above.
-      }
-    },
+    leave: (tab, note) => localStorage.setItem(prefix + tab, JSON.stringify(note)),
     collect(isDone) {
       const notes: Note[] = [];
       try {
         for (const name of Object.keys(localStorage).filter((name) => name.startsWith(prefix))) {
           const note = parseNote(localStorage.getItem(name));
-          if (note && !isDone(note)) notes.push(note);
+          if (note && !isDone?.(note)) notes.push(note);
           else localStorage.removeItem(name);
         }
       } catch {
-        // See above.
+        // Where `localStorage` is absent or blocked, no note was left.
       }
       return notes;
     },

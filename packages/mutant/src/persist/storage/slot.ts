@@ -26,6 +26,16 @@ export interface Note {
   /** The id of the data that they are for, if there was any. */
   id: string | undefined;
   entries: Entry[];
+  /** The stamp up to which they were in an earlier note, which another tab has stored. */
+  storedUpTo?: number | undefined;
+}
+
+/** The notes for one key. */
+export interface Notes {
+  /** Stores the note of one tab, synchronously. Throws if there is no room for it. */
+  leave(tab: string, note: Note): void;
+  /** The notes that are not done with. The others are removed. */
+  collect(isDone?: (note: Note) => boolean): Note[];
 }
 
 /** One key of a storage. */
@@ -42,12 +52,11 @@ export interface Slot {
    */
   write(whole: () => string, line?: () => string): Task<string | undefined>;
   remove(): Task;
-  notes?: {
-    /** Stores the note of one tab, synchronously. */
-    leave(tab: string, note: Note): void;
-    /** The notes that are not done with. The others are removed. */
-    collect(isDone: (note: Note) => boolean): Note[];
-  };
+  /** Whether a `storage` event is of this storage, which has just given `reading`. */
+  isSourceOf?(event: StorageEvent, reading: Reading): boolean;
+  /** Calls `listener` when the whole storage is deleted. Returns the function that stops it. */
+  onDelete?(listener: () => void): () => void;
+  notes?: Notes;
 }
 
 /** The storages that have a slot of their own. A copy of one, with other methods, is not among them. */
@@ -80,6 +89,15 @@ export function createTextSlot(getStorage: () => PersistStorage, key: string): S
       const answer = getStorage().removeItem(key);
       slot.isAsync ||= isThenable(answer);
       yield* wait(answer);
+    },
+    isSourceOf({ storageArea }, { text }): boolean {
+      // An event that a script made may name no area.
+      if (!storageArea) return !slot.isAsync;
+      const storage = getStorage();
+      // A storage of the app's own may wrap `localStorage`, and then holds the very same text.
+      return storage instanceof Storage
+        ? storage === storageArea
+        : storageArea.getItem(key) === text;
     },
   } satisfies Slot;
   return slot;

@@ -27,19 +27,44 @@ export interface FieldsDelta {
   order?: string[];
 }
 
+/** An item's `id`, or else a hash of its content. */
+export type ItemKey = string | number;
+
 /** An item of the earlier list: where it was, and the key that finds it if it has moved. */
-export type ItemRef = [index: number, key: string | number];
+export type ItemRef = [index: number, key: ItemKey, clues?: Clues];
+
+/** What helps to find an item with no `id`, in a list that another tab has changed. */
+export interface Clues {
+  /** The field that tells it from the others best, its value's key, and whether no other had that. */
+  label?: [path: string[], key: ItemKey, isUnique: boolean];
+  /** If there were several equal items: which of them it was, from 0, and how many there were. */
+  twins?: [rank: number, count: number];
+}
+
+/** The items on either side of a place. `null` is an end of the list. */
+export type Around = [before: ItemRef | null, after: ItemRef | null];
 
 export interface ListDelta {
   /** The length of the earlier list. */
   length: number;
-  edit: [ItemRef, Delta][];
+  /** An item with no `id` comes with its neighbours. */
+  edit: [item: ItemRef, change: Delta, around?: Around][];
   remove: ItemRef[];
   insert: Insertion[];
+  /** Where equal items may be taken for each other: the key of the list that the delta leads to. */
+  outcome?: ItemKey;
 }
 
 /** Items that are new, or that moved, and now stand together. */
 export interface Insertion {
   after: ItemRef | "start" | "end";
-  items: ({ add: Tree } | { move: ItemRef })[];
+  /** If a new item has no `id`: the nearest items that stayed where they were. */
+  around?: Around;
+  items: (Addition | { move: ItemRef })[];
+}
+
+export interface Addition {
+  add: Tree;
+  /** How many items of the earlier list were equal to it, if any. */
+  twins?: number;
 }

@@ -1,24 +1,55 @@
-import type { Delta, FieldsDelta, Insertion, ItemRef, ListDelta } from "./delta.types.ts";
-import { isContentKey, keyOf } from "./item-key.ts";
-import { commonEnds, fieldOf, idOf, isAlike, isEqual, isFields, tagOf, UNDEFINED } from "./tree.ts";
+import type { Delta, FieldsDelta, Insertion, ListDelta } from "./delta.types.ts";
+import { EarlierList } from "./earlier-list.ts";
+import { keyOf } from "./item-key.ts";
+import { pairItems, successionOf } from "./pair-items.ts";
+import {
+  commonEnds,
+  fieldOf,
+  idOf,
+  isAlike,
+  isEqual,
+  isFields,
+  MAX_DIFF_DEPTH,
+  tagOf,
+  UNDEFINED,
+} from "./tree.ts";
 import type { Fields, Tree } from "./tree.ts";
+import { nameOfItem, unknownWrites } from "./writes.ts";
+import type { Writes } from "./writes.ts";
+
+/** Where in a state two parts are compared. */
+interface Spot {
+  /** The parts' key. For an array that is the name that `writes` knows it by. */
+  name: string;
+  depth: number;
+  writes: Writes;
+}
+
+const rootOf = (writes: Writes): Spot => ({ name: "state", depth: 0, writes });
+
+const below = ({ depth, writes }: Spot, name: string): Spot => ({ name, depth: depth + 1, writes });
 
 /** What changed from `before` to `after`, if anything did. Parts that they share are not entered. */
-export function diffStates(before: Tree, after: Tree): Delta | undefined {
+export function diffStates(before: Tree, after: Tree, writes = unknownWrites()): Delta | undefined {
   const areObjects = isFields(before) && isFields(after) && tagOf(before) === tagOf(after);
-  if (!areObjects) return diff(before, after);
-  const delta = before === after ? undefined : diffFields(before, after);
+  if (!areObjects) return diff(before, after, rootOf(writes));
+  const delta = before === after ? undefined : diffFields(before, after, rootOf(writes));
   return delta && { ...delta, id: undefined, isRoot: true };
 }
 
 /** The same, for a part of a state. */
-export function diff(before: Tree | undefined, after: Tree): Delta | undefined {
+export function diff(
+  before: Tree | undefined,
+  after: Tree,
+  spot = rootOf(unknownWrites()),
+): Delta | undefined {
   if (before === after) return undefined;
   if (before === undefined || before === UNDEFINED) return { set: after, isNew: true };
   if (!isAlike(before, after)) return { set: after };
+  if (spot.depth > MAX_DIFF_DEPTH) return isEqual(before, after) ? undefined : { set: after };
   return Array.isArray(after)
-    ? diffLists(before as Tree[], after)
-    : diffFields(before as Fields, after as Fields);
+    ? diffLists(before as Tree[], after, spot)
+    : diffFields(before as Fields, after as Fields, spot);
 }
 
 /** Whether a delta does no more than put keys in another order. */
@@ -29,7 +60,7 @@ export function isOnlyOrder(delta: Delta | null): boolean {
   return !remove.length && !insert.length && edit.every(([, change]) => isOnlyOrder(change));
 }
 
-function diffFields(before: Fields, after: Fields): FieldsDelta | undefined {
+function diffFields(before: Fields, after: Fields, spot: Spot): FieldsDelta | undefined {
   const fields: FieldsDelta["fields"] = {};
   const keys = Object.keys(after);
   const kept: string[] = [];
@@ -38,7 +69,8 @@ function diffFields(before: Fields, after: Fields): FieldsDelta | undefined {
     else fields[key] = null;
   }
   for (const key of keys) {
-    const delta = diff(fieldOf(before, key), after[key]!);
+    const was = fieldOf(before, key);
+    const delta = was !== after[key] && diff(was, after[key]!, below(spot, key));
     if (delta) fields[key] = delta;
   }
   // Keys that are whole numbers sort themselves.
@@ -49,82 +81,62 @@ function diffFields(before: Fields, after: Fields): FieldsDelta | undefined {
   return Object.keys(fields).length ? { id: idOf(after), fields } : undefined;
 }
 
-function diffLists(before: Tree[], after: Tree[]): ListDelta | undefined {
+function diffLists(before: Tree[], after: Tree[], spot: Spot): ListDelta | undefined {
   const [start, end] = commonEnds(before, after, isEqual);
-  const oldKeys = before.slice(start, before.length - end).map(keyOf);
-  const items = after.slice(start, after.length - end);
-  if (!oldKeys.length && !items.length) return undefined;
+  const olds = before.slice(start, before.length - end);
+  const news = after.slice(start, after.length - end);
+  if (!olds.length && !news.length) return undefined;
 
   const delta: ListDelta = { length: before.length, edit: [], remove: [], insert: [] };
-  const refTo = (offset: number): ItemRef => [
-    start + offset,
-    oldKeys[offset] ?? keyOf(before[start + offset]!),
-  ];
-  const sources = pairItems(oldKeys, items.map(keyOf));
-  const staying = longestRisingRun(sources);
+  const earlier = new EarlierList(before, start, start + olds.length, news);
+  const { writes, name } = spot;
+  const manner = writes.isInPlace ? "edited" : writes.spliced.has(name) ? "spliced" : "unknown";
+  const { sources, staying } = pairItems(olds, news, earlier, manner);
   const paired = new Set(sources);
-  for (const offset of oldKeys.keys()) if (!paired.has(offset)) delta.remove.push(refTo(offset));
+  for (const source of olds.keys()) {
+    if (!paired.has(source)) delta.remove.push(earlier.refTo(start + source));
+  }
 
-  let lastStaying = -1;
-  let insertion: Insertion | undefined;
-  for (const [position, item] of items.entries()) {
+  const itemSpot = below(spot, nameOfItem(name));
+  function noteEdit(index: number, item: Tree): void {
+    const was = before[index]!;
+    const isReplaced = isAlike(was, item) && successionOf(was, item, earlier, manner) !== "edit";
+    const change = isReplaced ? { set: item } : diff(was, item, itemSpot);
+    if (!change) return;
+    if (idOf(item) !== undefined) delta.edit.push([earlier.refTo(index), change]);
+    else delta.edit.push([earlier.refTo(index), change, earlier.around(index - 1, index + 1)]);
+  }
+
+  let lastStaying = start - 1;
+  let items: Insertion["items"] = [];
+  /** Ends the run of new and moved items at the item that stays at `next`. */
+  function endInsertion(next: number): void {
+    if (items.length) {
+      const anchor = lastStaying < 0 ? "start" : earlier.refTo(lastStaying);
+      // What was pushed goes after what other tabs pushed before.
+      const insertion: Insertion = { after: next === before.length ? "end" : anchor, items };
+      const lacksId = items.some((item) => "add" in item && idOf(item.add) === undefined);
+      if (lacksId) insertion.around = earlier.around(lastStaying, next);
+      delta.insert.push(insertion);
+      items = [];
+    }
+    lastStaying = next;
+  }
+
+  for (const [position, item] of news.entries()) {
     const source = sources[position];
-    const edit = source !== undefined && diff(before[start + source], item);
-    if (edit) delta.edit.push([refTo(source), edit]);
-    if (staying.has(position)) {
-      lastStaying = source!;
-      insertion = undefined;
+    if (source === undefined) {
+      const twins = earlier.countOf(item);
+      items.push(twins ? { add: item, twins } : { add: item });
       continue;
     }
-    if (!insertion) {
-      insertion = { after: start + lastStaying < 0 ? "start" : refTo(lastStaying), items: [] };
-      delta.insert.push(insertion);
-    }
-    insertion.items.push(source === undefined ? { add: item } : { move: refTo(source) });
+    noteEdit(start + source, item);
+    if (staying.has(position)) endInsertion(start + source);
+    else items.push({ move: earlier.refTo(start + source) });
   }
-  // What was pushed goes after what other tabs pushed before.
-  if (insertion && !end) insertion.after = "end";
+  endInsertion(before.length - end);
+  const added = news.filter((_, position) => sources[position] === undefined);
+  if (earlier.hasTwins(news) || added.some((item) => earlier.countOf(item)))
+    delta.outcome = keyOf(after);
   return delta;
-}
-
-/** For each new item, the position of the old one that it continues. */
-function pairItems(
-  oldKeys: (string | number)[],
-  newKeys: (string | number)[],
-): (number | undefined)[] {
-  const positions = new Map<unknown, number[]>();
-  for (let position = oldKeys.length; position--;) {
-    const others = positions.get(oldKeys[position]);
-    if (others) others.push(position);
-    else positions.set(oldKeys[position], [position]);
-  }
-  // A tuple, a game's board, or rows with no id: here an item is known by its place.
-  const isByPlace =
-    oldKeys.length === newKeys.length &&
-    [...oldKeys, ...newKeys].every(isContentKey) &&
-    (positions.size < oldKeys.length || !newKeys.some((key) => positions.has(key)));
-  return newKeys.map((key, position) => (isByPlace ? position : positions.get(key)?.pop()));
-}
-
-/** The positions of a longest rising subsequence: the most items that can stay where they are. */
-function longestRisingRun(values: (number | undefined)[]): Set<number> {
-  /** For each length, where the run of that length with the lowest last value ends. */
-  const ends: number[] = [];
-  const previous: (number | undefined)[] = Array(values.length);
-  for (const [position, value] of values.entries()) {
-    if (value === undefined) continue;
-    let [low, high] = [0, ends.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (values[ends[middle]!]! < value) low = middle + 1;
-      else high = middle;
-    }
-    previous[position] = ends[low - 1];
-    ends[low] = position;
-  }
-  const run = new Set<number>();
-  for (let position = ends.at(-1); position !== undefined; position = previous[position]) {
-    run.add(position);
-  }
-  return run;
 }

@@ -6,9 +6,9 @@ import { linkRepeats } from "./links.ts";
 import type { Branch } from "./links.ts";
 import { hasHoles, MAX_SPARSE_LENGTH, plainFormOf } from "./plain-form.ts";
 import type { Parts } from "./plain-form.ts";
-import { commonEnds, fieldOf, idOf, isFields, unescapeText } from "./tree.ts";
+import { commonEnds, fieldOf, idOf, isFields, isTooDeep, unescapeText } from "./tree.ts";
 import type { Fields, Tree } from "./tree.ts";
-import { Unsaveables } from "./unsaveable.ts";
+import { UnsaveableError, Unsaveables } from "./unsaveable.ts";
 
 /** No engine has a longer string, and a few stored bytes can name one buffer countless times. */
 const MAX_TEXT_LENGTH = 2 ** 28;
@@ -32,6 +32,9 @@ export class Encoder {
   #mayShare = false;
   readonly #plainForms = new WeakMap<object, Parts | unknown[]>();
   #textLength = 0;
+  /** The lengths of the arrays with holes that were met since the state was last walked whole. */
+  #sparseLength = 0;
+  #isTooDeep = false;
 
   constructor(
     readonly unsaveables = new Unsaveables(),
@@ -45,9 +48,18 @@ export class Encoder {
     this.#textLength = 0;
     this.#mayShare = this.#lastHasLinks;
     let tree = this.#encodePart(state, this.#last);
-    if (this.#mayShare) tree = this.#encodeGraph(state, earlier);
+    // The limits on holes and depth are for the whole state, so only a walk of it can apply them.
+    const needsWalk = this.#mayShare || this.#isTooDeep || this.#sparseLength > MAX_SPARSE_LENGTH;
+    if (needsWalk) tree = this.#encodeGraph(state, earlier);
+    this.#isTooDeep = needsWalk && isTooDeep(tree);
     this.#last = { value: state, tree };
     return tree;
+  }
+
+  /** Throws if `json`, which was made from the last state, could not be read back. */
+  refuseUnsaveable(json: unknown): void {
+    if (this.#isTooDeep) throw new UnsaveableError("the state is nested too many levels deep");
+    this.unsaveables.refuse(json, this.#last?.value);
   }
 
   #encodePart(value: unknown, last?: Encoded, depth = 0): Tree {
@@ -115,6 +127,7 @@ export class Encoder {
 
   /** A new branch for each container, and links in all its places but one. */
   #encodeGraph(state: unknown, earlier: Tree | undefined): Tree {
+    this.#sparseLength = 0;
     const branches = new Map<unknown, Tree>();
     /** The container of each branch. It is also the queue to fill. */
     const containers = new Map<object, unknown>();
@@ -147,6 +160,9 @@ export class Encoder {
   }
 
   #plainFormOf(container: object): Parts | undefined {
+    if (Array.isArray(container) && (this.#sparseLength += container.length) > MAX_SPARSE_LENGTH) {
+      return undefined;
+    }
     const parts = plainFormOf(container);
     if (parts && parts !== container) this.#plainForms.set(container, parts);
     return parts;
@@ -170,6 +186,6 @@ export class Encoder {
 export function toTree(state: unknown): Tree {
   const encoder = new Encoder();
   const tree = encoder.encode(state);
-  encoder.unsaveables.refuse(tree, state);
+  encoder.refuseUnsaveable(tree);
   return tree;
 }

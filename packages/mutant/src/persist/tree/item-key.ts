@@ -1,17 +1,32 @@
-import { idOf } from "./tree.ts";
+import type { ItemKey } from "./delta.types.ts";
+import { idOf, isBranch } from "./tree.ts";
 import type { Tree } from "./tree.ts";
 
 const BY_CONTENT = "=";
 
+/** A tree never changes, so each is hashed once. */
+const contentKeys = /* @__PURE__ */ new WeakMap<object, string>();
+
 /** What finds an item in a list: its `id`, or else a hash of its content. */
-export function keyOf(item: Tree): string | number {
+export function keyOf(item: Tree): ItemKey {
   const id = idOf(item);
-  if (id === undefined) return BY_CONTENT + hash(JSON.stringify(item));
-  return typeof id === "number" ? id : `#${id}`;
+  if (id !== undefined) return typeof id === "number" ? id : `#${id}`;
+  if (!isBranch(item)) return contentKeyOf(item);
+  if (!contentKeys.has(item)) contentKeys.set(item, contentKeyOf(item));
+  return contentKeys.get(item)!;
 }
 
-export const isContentKey = (key: string | number): boolean =>
+export const isContentKey = (key: ItemKey): boolean =>
   typeof key === "string" && key[0] === BY_CONTENT;
+
+/** Adds `index` to those that `key` has. */
+export function addIndex<Key>(indexes: Map<Key, number[]>, key: Key, index: number): void {
+  const others = indexes.get(key);
+  if (others) others.push(index);
+  else indexes.set(key, [index]);
+}
+
+const contentKeyOf = (item: Tree): string => BY_CONTENT + hash(JSON.stringify(item));
 
 /** FNV-1a, of 32 bits. Items that are paired by it are still compared, so a collision loses nothing. */
 function hash(text: string): string {

@@ -9,7 +9,7 @@ const ERROR_TYPES = [EvalError, RangeError, ReferenceError, SyntaxError, TypeErr
 
 function canStringify(value: unknown): boolean {
   try {
-    stringify(value, { Error: (part) => part instanceof Error });
+    parse(stringify(value, { Error: (part) => part instanceof Error }), { Error: () => true });
     return true;
   } catch {
     return false;
@@ -31,13 +31,16 @@ function fieldsToError({ name, message, stack, cause, ...rest }: Error): Error {
   return Object.assign(error, rest, { stack });
 }
 
-/** The tree of a value that is no container. Throws if it has none, as a function has not. */
+/** The tree of a value that is no container. Throws if it has none that can be read back. */
 export function encodeLeaf(value: unknown): Tree {
   if (typeof value === "string") return escapeText(value);
   if (typeof value === "boolean" || value === null) return value;
   if (Number.isFinite(value) && !Object.is(value, -0)) return value as number;
   if (value instanceof Date) return DATE + value.getTime();
-  return ESCAPE + stringify(value, { Error: errorToFields });
+  const text = ESCAPE + stringify(value, { Error: errorToFields });
+  // devalue writes some objects that it cannot make again, such as a Temporal polyfill's.
+  if (typeof value === "object") reviveLeaf(text);
+  return text;
 }
 
 /** The value of a string that starts with the escape. */

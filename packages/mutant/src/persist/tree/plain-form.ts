@@ -23,10 +23,7 @@ export function hasHoles(list: readonly unknown[], start = 0, end = list.length)
  * the container cannot be saved.
  */
 export function plainFormOf(container: object): Parts | undefined {
-  if (Array.isArray(container)) {
-    const { length } = container;
-    return length > MAX_SPARSE_LENGTH ? undefined : { $Sparse: { ...container, length } };
-  }
+  if (Array.isArray(container)) return { $Sparse: { ...container, length: container.length } };
   if (container instanceof Map) {
     return { $Map: Array.from(container, ([key, value]) => ({ ...entryFor(key), value })) };
   }

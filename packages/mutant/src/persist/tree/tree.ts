@@ -19,6 +19,9 @@ export const UNDEFINED = "$-1";
 /** The store's own limit, with room for the objects that stand for a Map or a Set. */
 const MAX_DEPTH = 2500;
 
+/** Below this depth a delta replaces a changed part whole, as it takes up to three levels for each. */
+export const MAX_DIFF_DEPTH = 50;
+
 export const isBranch = (tree: unknown): tree is Tree[] | Fields => isObject(tree);
 
 export const isFields = (tree: unknown): tree is Fields => isObject(tree) && !Array.isArray(tree);
@@ -90,6 +93,12 @@ export function hasText(tree: Tree | undefined, test: (text: string) => boolean)
 
 /** Whether `tree` is the very data that it stands for. */
 export const isLiteral = (tree: Tree): boolean => !hasText(tree, (text) => text[0] === ESCAPE);
+
+/** Whether a text that holds `tree`, or a change to it, would be refused for its depth. */
+export function isTooDeep(tree: Tree, depth = 3 * MAX_DIFF_DEPTH): boolean {
+  if (!isBranch(tree)) return false;
+  return depth > MAX_DEPTH || Object.values(tree).some((part) => isTooDeep(part, depth + 1));
+}
 
 /** Throws unless parsed JSON is safe to walk, and to copy key by key. */
 export function checkTree(json: unknown, depth = 0): asserts json is Tree {

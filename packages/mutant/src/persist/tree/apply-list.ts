@@ -1,0 +1,109 @@
+import type { Addition, Delta, Insertion, ListDelta } from "./delta.types.ts";
+import { keyOf } from "./item-key.ts";
+import { LaterList } from "./later-list.ts";
+import { idOf } from "./tree.ts";
+import type { Tree } from "./tree.ts";
+
+/** What is done to the items themselves. */
+export interface ItemRules {
+  /** Whether the list is the very one that the delta was made from. */
+  isExact: boolean;
+  /** Applies a change to the item that was at `index`. */
+  edit(item: Tree, change: Delta, index: number): Tree;
+  /** Makes one row of two that have the same `id`. */
+  join(theirs: Tree, ours: Tree): Tree;
+}
+
+/**
+ * The list with the delta's changes. Where another tab has changed it too, no insertion is lost,
+ * equal insertions at one place count once, and an edit lands on its own item or nowhere.
+ */
+export function applyToList(list: Tree[], delta: ListDelta, rules: ItemRules): Tree[] {
+  // The other tab has made the very same change.
+  if (!rules.isExact && delta.outcome !== undefined && delta.outcome === keyOf(list)) return list;
+  const later = new LaterList(list, delta, rules.isExact);
+  const items = [...list];
+  const leaving = new Set(delta.remove.map((ref) => later.find(ref)));
+  const insertions = [...applyEdits(items, later, leaving, rules), ...delta.insert];
+  if (!leaving.size && !insertions.length) return items;
+
+  /** The items that follow each index. */
+  const followers = new Map<number, Tree[]>();
+  const putAfter = (index: number, run: Tree[]): void =>
+    void followers.set(index, (followers.get(index) ?? []).concat(run));
+
+  /** Where another tab has inserted `item` already. */
+  function findInserted(item: Addition, { around }: Insertion): number | undefined {
+    if (rules.isExact) return undefined;
+    const isRow = idOf(item.add) !== undefined;
+    const index = isRow
+      ? later.indexesOf(keyOf(item.add))[0]
+      : around && later.findSameAddition(item, around);
+    if (index === undefined || leaving.has(index)) return undefined;
+    if (isRow) items[index] = rules.join(items[index]!, item.add);
+    return index;
+  }
+
+  for (const insertion of insertions) {
+    let anchor = anchorOf(insertion, later);
+    const run: Tree[] = [];
+    for (const item of insertion.items) {
+      if ("move" in item) {
+        const index = later.find(item.move);
+        if (index === undefined || leaving.has(index)) continue;
+        leaving.add(index);
+        run.push(items[index]!);
+        continue;
+      }
+      const index = findInserted(item, insertion);
+      if (index === undefined) run.push(item.add);
+      else if (idOf(item.add) === undefined) {
+        // The rest of the run keeps its order around the other tab's copy.
+        putAfter(Math.min(anchor, index - 1), run.splice(0));
+        anchor = Math.max(anchor, index);
+      }
+    }
+    putAfter(anchor, run);
+  }
+
+  const next = followers.get(-1) ?? [];
+  for (let index = 0; index < items.length; index++) {
+    if (!leaving.has(index)) next.push(items[index]!);
+    followers.get(index)?.forEach((item) => next.push(item));
+  }
+  return next;
+}
+
+/** Edits `items` in place. Gives, as insertions, the new values whose place is gone. */
+function applyEdits(
+  items: Tree[],
+  later: LaterList,
+  leaving: Set<number | undefined>,
+  { edit }: ItemRules,
+): Insertion[] {
+  const edits = later.delta.edit;
+  const found = edits.map(([ref]) => later.find(ref));
+  const claimed = new Set([...found, ...leaving]);
+  const homeless: Insertion[] = [];
+  for (const [position, [ref, change, around]] of edits.entries()) {
+    const [was, index] = [ref[0], found[position]];
+    if (index !== undefined) {
+      items[index] = "set" in change ? change.set : edit(items[index]!, change, was);
+      continue;
+    }
+    const place = claimed.has(was) ? "gone" : later.placeOf(ref, around);
+    if (place === "kept" && ("set" in change || later.mayBeInPlace(ref, change))) {
+      items[was] = edit(items[was]!, change, was);
+    } else if (place === "gone" && "set" in change && around) {
+      homeless.push({ after: around[0] ?? "start", around, items: [{ add: change.set }] });
+    }
+  }
+  return homeless;
+}
+
+/** The index that an insertion follows. */
+function anchorOf({ after }: Insertion, later: LaterList): number {
+  const last = later.items.length - 1;
+  if (after === "start") return -1;
+  return after === "end" ? last : (later.find(after) ?? Math.min(after[0] - 1, last));
+}

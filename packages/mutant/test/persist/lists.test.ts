@@ -1,0 +1,170 @@
+import { beforeEach, describe, expect, it } from "vitest";
+import { openTab, stored, tellTabs } from "./tab.ts";
+
+beforeEach(() => localStorage.clear());
+
+/** Two tabs change `list` at once, each with one action or several. Gives what all then hold. */
+const RACES = {
+  "the second save follows the first": (a, b) => {
+    a.flush();
+    b.flush();
+    tellTabs();
+  },
+  "the second save overwrites the first": (a, b) => {
+    const before = stored();
+    a.flush();
+    const overwritten = stored();
+    localStorage.setItem("app", before);
+    b.flush();
+    tellTabs({ oldValue: before, newValue: overwritten });
+  },
+};
+
+describe.each(Object.keys(RACES))("where %s,", (name) => {
+  function race(list, first, second) {
+    const open = () => openTab({ list: null });
+    localStorage.clear();
+    const seeding = open();
+    seeding.save((s) => void (s.list = list));
+    seeding.dispose();
+    const tabs = [open(), open()];
+    for (const [index, actions] of [first, second].entries()) {
+      for (const action of [actions].flat()) tabs[index].run((s) => void action(s.list, s));
+    }
+    RACES[name](...tabs);
+    tabs.push(open());
+    for (const tab of tabs) expect([tab.read(), tab.errors]).toEqual([tabs[2].read(), []]);
+    for (const tab of tabs) tab.dispose();
+    return tabs[2].read().list;
+  }
+
+  /** The results with either tab first. */
+  const raceBothWays = (list, one, other) => [race(list, one, other), race(list, other, one)];
+
+  const cap =
+    (length, ...items) =>
+    (l) => (l.unshift(...items), (l.length = length));
+  const rotate = (item) => (l) => (l.shift(), l.push(item));
+
+  it.each([
+    ["a capped list", "cba", cap(3, "x"), cap(3, "y"), "bcxy"],
+    ["one with equal items", "aba", cap(3, "x"), cap(3, "y"), "abxy"],
+    ["one that both fill anew", "ba", cap(2, "w", "x"), cap(2, "y", "z"), "wxyz"],
+    ["a queue", "abc", rotate("x"), rotate("y"), "bcxy"],
+    ["a stack", "ab", ...["x", "y"].map((item) => [(l) => l.pop(), (l) => l.push(item)]), "axy"],
+    ["the place of a removed item", "ab", (l) => l.pop(), (l) => (l.pop(), l.push("x")), "ax"],
+    [
+      "a list that is assigned",
+      "cba",
+      ...["x", "y"].map((item) => (l, s) => (s.list = [item, ...l].slice(0, 3))),
+      "bcxy",
+    ],
+    ["two ends, of equal items", "a", (l) => l.unshift("x"), (l) => l.push("x"), "axx"],
+    ["a list that has that item", "a", (l) => l.push("a"), (l) => l.unshift("x"), "aax"],
+  ])("no insertion is lost in %s", (_, list, one, other, expected) => {
+    for (const result of raceBothWays([...list], one, other)) {
+      expect(result.toSorted().join("")).toBe(expected);
+    }
+  });
+
+  it.each([
+    ["at the end", "a", (l) => l.push("x"), (l) => l.push("x"), "ax"],
+    ["in the middle", "ab", (l) => l.splice(1, 0, "x"), (l) => l.splice(1, 0, "x", "y"), "axyb"],
+    ["in a capped list", "cba", cap(3, "x"), [cap(3, "x"), cap(3, "y")], "yxc"],
+    ["in a queue", "abc", rotate("x"), [rotate("x"), rotate("y")], "cxy"],
+    ["after equal items", "aa", (l) => l.push("a"), (l) => l.push("a", "a"), "aaaa"],
+  ])("equal insertions count once %s", (_, list, one, other, expected) => {
+    expect(raceBothWays([...list], one, other)).toEqual([[...expected], [...expected]]);
+  });
+
+  it("a server's push to each tab counts once", () => {
+    const issue = { id: 1, labels: ["ui", "bug"] };
+    const receive = (_, s) => (s.list = issue);
+    expect(race({ id: 1, labels: ["ui"] }, receive, receive)).toEqual(issue);
+  });
+
+  describe.each([
+    ["_id", (name) => ({ done: false, text: "", _id: name })],
+    ["a text of their own", (name) => ({ done: false, status: "open", text: `row ${name}` })],
+    ["a number of their own", (name) => ({ done: false, rank: name })],
+  ])("an edit among rows with %s", (_, row) => {
+    const finish = (index) => (l) => (l[index].done = true);
+    const done = (name) => ({ ...row(name), done: true });
+
+    it.each([
+      ["is dropped with its row", rotate(row(3)), finish(0), [row(2), row(3)]],
+      ["follows its row", rotate(row(3)), finish(1), [done(2), row(3)]],
+      ["misses the row that took its place", (l) => (l[1] = row(3)), finish(1), [row(1), row(3)]],
+      [
+        "joins another edit of its row",
+        (l) => (l.unshift(row(3)), (l[1].starred = true)),
+        finish(0),
+        [row(3), { ...done(1), starred: true }, row(2)],
+      ],
+    ])("%s", (_, one, other, expected) => {
+      expect(raceBothWays([row(1), row(2)], one, other)).toEqual([expected, expected]);
+    });
+  });
+
+  it("a rename lands on no other row, and makes no second one", () => {
+    const rows = [{ text: "a" }, { text: "b" }];
+    const rename = (text) => (l) => (l[0].text = text);
+    const rotated = [{ text: "b" }, { text: "c" }];
+    // A removal that comes second no longer finds the renamed row, and leaves it.
+    expect(raceBothWays(rows, rotate({ text: "c" }), rename("x"))).toEqual(
+      expect.arrayContaining([rotated, [{ text: "x" }, ...rotated]]),
+    );
+    expect(race(rows, rename("x"), rename("y"))).toEqual([
+      { text: expect.stringMatching(/x|y/) },
+      { text: "b" },
+    ]);
+  });
+
+  it.each([
+    ["a tuple", [0, 0], (l) => (l[0] = 1), (l) => (l[0] = 2), [1, 0], [2, 0]],
+    ["strings", ["a", "b"], (l) => (l[1] = "x"), (l) => (l[1] = "y"), ["a", "x"], ["a", "y"]],
+    [
+      "equal rows",
+      [{ n: 0 }, { n: 0 }],
+      (l) => (l[0].n = 1),
+      (l) => (l[0].n = 2),
+      [{ n: 1 }, { n: 0 }],
+      [{ n: 2 }, { n: 0 }],
+    ],
+  ])("one of two values for one place stays, in %s", (_, list, one, other, ...allowed) => {
+    for (const result of raceBothWays(list, one, other)) expect(allowed).toContainEqual(result);
+  });
+
+  it("an edit of an array in an array misses the one that took its place", () => {
+    const entries = Object.entries({ a: 1, b: 1 });
+    const replace = (l) => (l[1] = ["c", 1]);
+    for (const result of raceBothWays(entries, replace, (l) => (l[1][1] = 2))) {
+      expect(["a,1,c,1", "a,1,b,2"]).toContain(result.join());
+    }
+  });
+
+  it("both tabs' cells of a grid are set", () => {
+    const empty = Array.from({ length: 3 }, () => [0, 0, 0]);
+    const [one, other] = [(l) => (l[1][0] = 1), (l) => ((l[1][2] = 2), (l[0][0] = 3))];
+    for (const result of raceBothWays(empty, one, other)) {
+      expect(result.map((row) => row.join(""))).toEqual(["300", "102", "000"]);
+    }
+  });
+
+  it("both tabs' cards are added to a column that has no id", () => {
+    const columns = ["todo", "done"].map((name) => ({ name, cards: [] }));
+    const [todo] = race(columns, ...["x", "y"].map((card) => (l) => l[0].cards.push(card)));
+    expect(todo.cards.toSorted()).toEqual(["x", "y"]);
+  });
+
+  it("a row that both move ends in both arrays, but in one column if that is a field", () => {
+    const card = { id: 1 };
+    const moves = ["doing", "done"].map((to) => (board) => board[to].push(board.todo.pop()));
+    const board = race({ todo: [card], doing: [], done: [] }, ...moves);
+    expect(board).toEqual({ todo: [], doing: [card], done: [card] });
+    const sets = ["doing", "done"].map((to) => (cards) => (cards[0].column = to));
+    expect(race([{ ...card, column: "todo" }], ...sets)).toEqual([
+      { ...card, column: expect.stringMatching(/doing|done/) },
+    ]);
+  });
+});
