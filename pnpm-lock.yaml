@@ -414,6 +414,9 @@ importers:
       jsdom:
         specifier: 29.1.1
         version: 29.1.1
+      puppeteer-core:
+        specifier: 'catalog:'
+        version: 24.43.1(bare-buffer@3.7.4)
       typescript:
         specifier: 'catalog:'
         version: 6.0.3

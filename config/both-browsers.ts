@@ -49,3 +49,18 @@ export async function openTab(context: BrowserContext): Promise<Page> {
   tab.setDefaultTimeout(0);
   return tab;
 }
+
+export const HOUR = 3_600_000;
+export const DAY = 24 * HOUR;
+
+/** Each page that `tab` loads from now on has a clock that is `shift` milliseconds ahead, and runs. */
+export async function shiftClock(tab: Page, shift: number): Promise<void> {
+  await tab.evaluateOnNewDocument((shift) => {
+    const realNow = Date.now;
+    Date.now = () => realNow() + shift;
+    globalThis.Date = new Proxy(Date, {
+      construct: (RealDate, args, newTarget) =>
+        Reflect.construct(RealDate, args.length ? args : [Date.now()], newTarget),
+    });
+  }, shift);
+}

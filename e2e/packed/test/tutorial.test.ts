@@ -1,6 +1,14 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, it, onTestFinished } from "vitest";
+import type { Browser, Page } from "puppeteer-core";
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
+import {
+  BROWSER_NAMES,
+  DAY,
+  launchBrowser,
+  openTab,
+  shiftClock,
+} from "../../../config/both-browsers.ts";
 import { canRunInBrowser, launchChromium, serveStatic } from "../../../config/browser.ts";
 import { run } from "../../../config/command.ts";
 import { SOLID } from "../../../config/project.ts";
@@ -31,6 +39,23 @@ const runTool = (folder: string, script: string, command: string): Promise<strin
     NO_COLOR: "1",
   });
 
+async function buildTutorialApp(major: Major): Promise<string> {
+  const folder = follow("tutorial.md", major);
+  writeFiles(folder, {
+    "index.html": '<div id="root"></div><script type="module" src="/index.tsx"></script>',
+    "index.tsx": `import { render } from "${SOLID[major].web}";
+        import App from "./App.tsx";
+        render(() => <App />, document.getElementById("root"));`,
+  });
+  await runTool(folder, "vite/bin/vite.js", "build");
+  return join(folder, "dist");
+}
+
+const builds: Partial<Record<Major, Promise<string>>> = {};
+
+/** The folder of the built app. */
+const tutorialApp = (major: Major) => (builds[major] ??= buildTutorialApp(major));
+
 describe.each(MAJORS)("on %s", (major) => {
   it("the recipe for testing a component passes in Vitest", async () => {
     const output = await runTool(follow("recipes.md", major), "vitest/vitest.mjs", "run");
@@ -38,15 +63,7 @@ describe.each(MAJORS)("on %s", (major) => {
   });
 
   it.runIf(canRunInBrowser("the tutorial"))("the tutorial's app undoes, and saves", async () => {
-    const folder = follow("tutorial.md", major);
-    writeFiles(folder, {
-      "index.html": '<div id="root"></div><script type="module" src="/index.tsx"></script>',
-      "index.tsx": `import { render } from "${SOLID[major].web}";
-        import App from "./App.tsx";
-        render(() => <App />, document.getElementById("root"));`,
-    });
-    await runTool(folder, "vite/bin/vite.js", "build");
-    const server = await serveStatic(join(folder, "dist"));
+    const server = await serveStatic(await tutorialApp(major));
     onTestFinished(server.close);
     const browser = await launchChromium();
     onTestFinished(() => browser.close());
@@ -78,3 +95,89 @@ describe.each(MAJORS)("on %s", (major) => {
     await expectTodos(["eggs"], second);
   });
 });
+
+/** What a user does in the tutorial's app. */
+function userOf(tab: Page) {
+  const click = (path: string) => tab.locator(`::-p-xpath(${path})`).click();
+  const readTodos = () =>
+    tab.$$eval("label", (labels) =>
+      labels.map(
+        (label) => (label.querySelector("input")!.checked ? "✓ " : "") + label.textContent,
+      ),
+    );
+  return {
+    async add(text: string) {
+      await tab.locator('[aria-label="New todo"]').fill(text);
+      await click('//button[.="Add"]');
+    },
+    toggle: (text: string) => click(`//label[.="${text}"]/input`),
+    clearDone: () => click('//button[.="Clear done"]'),
+    reload: () => tab.reload(),
+    expectTodos: (todos: string[], message: string) =>
+      expect.poll(readTodos, { timeout: 30_000, message }).toEqual(todos),
+  };
+}
+
+type Step = ["add" | "toggle", string] | ["clearDone" | "reload"];
+
+/**
+ * Each visit ends with one edit after a reload, which is a save that depends on no earlier one.
+ * The next visit takes that edit back, so that a replay of it would show.
+ */
+const VISITS: { steps: Step[]; todos: string[] }[] = [
+  {
+    steps: [["add", "milk"], ["add", "eggs"], ["reload"], ["toggle", "milk"]],
+    todos: ["✓ milk", "eggs"],
+  },
+  {
+    steps: [["toggle", "milk"], ["toggle", "eggs"], ["clearDone"], ["reload"], ["add", "tea"]],
+    todos: ["milk", "tea"],
+  },
+  {
+    steps: [
+      ["toggle", "tea"],
+      ["clearDone"],
+      ["add", "rice"],
+      ["toggle", "milk"],
+      ["reload"],
+      ["toggle", "milk"],
+    ],
+    todos: ["milk", "rice"],
+  },
+  {
+    steps: [["toggle", "rice"], ["clearDone"], ["toggle", "milk"], ["reload"], ["add", "salt"]],
+    todos: ["✓ milk", "salt"],
+  },
+];
+
+for (const name of BROWSER_NAMES) {
+  describe.runIf(canRunInBrowser("the tutorial over several days", name))(`in ${name}`, () => {
+    let browser: Browser;
+    beforeAll(async () => void (browser = await launchBrowser(name)));
+    afterAll(() => browser?.close());
+
+    it.each(MAJORS)(
+      "the tutorial's app keeps its list over visits a day apart, on %s",
+      async (major) => {
+        const server = await serveStatic(await tutorialApp(major));
+        onTestFinished(server.close);
+        const context = await browser.createBrowserContext();
+        onTestFinished(() => context.close());
+
+        for (const [day, { steps, todos }] of VISITS.entries()) {
+          const tab = await openTab(context);
+          await shiftClock(tab, day * DAY);
+          await tab.goto(server.url);
+          const user = userOf(tab);
+          await user.expectTodos(VISITS[day - 1]?.todos ?? [], `at the start of day ${day}`);
+          for (const step of steps)
+            await (step.length === 1 ? user[step[0]]() : user[step[0]](step[1]));
+          await user.expectTodos(todos, `after the edits of day ${day}`);
+          await user.reload();
+          await user.expectTodos(todos, `after a reload on day ${day}`);
+          await tab.close();
+        }
+      },
+    );
+  });
+}
