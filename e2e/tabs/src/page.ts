@@ -4,6 +4,8 @@ const initial = {
   token: null as string | null,
   own: {} as Record<string, number>,
   rows: [] as { id: string; text?: string }[],
+  list: [] as string[],
+  issue: null as { id: number; labels: string[] } | null,
 };
 export type State = typeof initial;
 
@@ -11,10 +13,12 @@ const store = mutant.createMutantStore<State, State>(
   (state, action) => void (action.mutation as ((state: State) => unknown) | undefined)?.(state),
   initial,
 );
+const query = new URLSearchParams(location.search);
 const errors: string[] = [];
 const saving = mutant.persist(store, {
   key: "app",
-  storage: location.search.includes("IndexedDB") ? mutant.indexedDbStorage() : undefined,
+  storage: query.get("storage") === "IndexedDB" ? mutant.indexedDbStorage() : undefined,
+  delay: query.get("saves") === "on flush" ? 2 ** 31 - 1 : undefined,
   onError: (error) => errors.push(error.message),
 });
 
@@ -25,6 +29,9 @@ const app = {
   ...saving,
   errors,
   run,
+  /** Makes a change, and saves it. */
+  save: (mutation: (state: State) => unknown) => (run(mutation), saving.flush()),
+  indexedDbStorage: mutant.indexedDbStorage,
   read: store.snapshot,
   /** Whether the page last came from the back-forward cache. */
   wasRestored: false,

@@ -1,8 +1,13 @@
 import type { Browser, BrowserContext, Page } from "puppeteer-core";
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect } from "vitest";
-import { BROWSER_NAMES, launchBrowser, openTab } from "../../../config/both-browsers.ts";
+import {
+  BROWSER_NAMES,
+  launchBrowser,
+  openTab,
+  shiftClock,
+} from "../../../config/both-browsers.ts";
 import { canRunInBrowser, serveStatic } from "../../../config/browser.ts";
-import type { BrowserName, StaticServer } from "../../../config/browser.ts";
+import type { StaticServer } from "../../../config/browser.ts";
 import type {} from "../src/page.ts";
 import { PAGES, type Build } from "./setup.ts";
 
@@ -11,13 +16,18 @@ export const STORAGES = ["localStorage", "IndexedDB"] as const;
 export interface TabOptions {
   storage?: (typeof STORAGES)[number];
   build?: Build;
+  /** How many milliseconds the page's clock is ahead. */
+  clock?: number;
+  /** With `"on flush"`, no timer saves a change, so the test decides when other tabs hear of it. */
+  saves?: "soon" | "on flush";
 }
 
 /** A browser whose storages are empty at the start of each test. */
 export interface Profile {
-  browserName: BrowserName;
   /** Opens the app in a new tab, and waits for its first load. */
   open(options?: TabOptions): Promise<Page>;
+  /** Opens a page of the same site that does not run the app. */
+  openElsewhere(): Promise<Page>;
   /** Takes a tab to a page of the same site that does not run the app. */
   leave(tab: Page): Promise<void>;
 }
@@ -41,15 +51,24 @@ export function inEachBrowser(suite: string, defineTests: (profile: Profile) => 
       beforeEach(async () => void (context = await browser.createBrowserContext()));
       afterEach(() => context.close());
 
+      async function leave(tab: Page) {
+        await tab.goto(`${server.url}elsewhere.html`);
+      }
+
       defineTests({
-        browserName,
-        async open({ storage = "localStorage", build = "today" } = {}) {
+        async open({ storage = "localStorage", build = "today", clock, saves = "soon" } = {}) {
           const tab = await openTab(context);
-          await tab.goto(`${server.url}${build}.html?${storage}`);
+          if (clock) await shiftClock(tab, clock);
+          await tab.goto(`${server.url}${build}.html?${new URLSearchParams({ storage, saves })}`);
           await tab.evaluate(() => window.app.ready);
           return tab;
         },
-        leave: async (tab) => void (await tab.goto(`${server.url}elsewhere.html`)),
+        async openElsewhere() {
+          const tab = await openTab(context);
+          await leave(tab);
+          return tab;
+        },
+        leave,
       });
     });
   }
@@ -57,6 +76,15 @@ export function inEachBrowser(suite: string, defineTests: (profile: Profile) => 
 
 export const read = (tab: Page) => tab.evaluate(() => window.app.read());
 export const errorsOf = (tab: Page) => tab.evaluate(() => window.app.errors);
+
+/** Adds an item to the array that has no ids, and saves it. */
+export const push = (tab: Page, item: string) =>
+  tab.evaluate((item) => window.app.save((state) => state.list.push(item)), item);
+
+export async function reload(tab: Page) {
+  await tab.reload();
+  await tab.evaluate(() => window.app.ready);
+}
 
 /** Has each tab make `count` edits, `every` milliseconds apart, from the same moment on. */
 export function editTogether(tabs: Page[], count: number, every: number, flushes: boolean) {

@@ -7,7 +7,7 @@ import { writeFiles } from "../../../config/write-files.ts";
 
 export const PAGES = join(ROOT, "e2e/tabs/dist");
 
-const RELEASES = ["0.1.0"] as const;
+const RELEASES = ["0.1.0", "0.2.0"] as const;
 
 /** What a page runs: today's build of `@x/mutant`, or a release. */
 export type Build = "today" | (typeof RELEASES)[number];

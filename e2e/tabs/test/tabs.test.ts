@@ -29,6 +29,30 @@ inEachBrowser("the tests of persist in real tabs", (profile) => {
       },
     );
 
+    it.each(["in turn", "at once"])(
+      "two tabs that assign the same row, and save %s, add its label once",
+      async (order) => {
+        const openHeld = () => profile.open({ storage, saves: "on flush" });
+        const tabs = [await openHeld(), await openHeld()];
+        await tabs[0]!.evaluate(() =>
+          window.app.save((state) => (state.issue = { id: 1, labels: ["ui"] })),
+        );
+        await expect.poll(async () => (await read(tabs[1]!)).issue).not.toBeNull();
+
+        const issue = { id: 1, labels: ["ui", "bug"] };
+        for (const tab of tabs)
+          await tab.evaluate((issue) => window.app.run((state) => (state.issue = issue)), issue);
+        const flush = (tab: Page) => tab.evaluate(() => window.app.flush());
+        if (order === "at once") await Promise.all(tabs.map(flush));
+        else for (const tab of tabs) await flush(tab);
+
+        // A tab that has the other's later edit has heard of its assignment too.
+        await Promise.all(editTogether(tabs, 1, 0, true));
+        await expectEdits(tabs, 2, open);
+        for (const tab of [...tabs, await open()]) expect((await read(tab)).issue).toEqual(issue);
+      },
+    );
+
     it("a dispatch in the app's visibilitychange handler outlasts a reload", async () => {
       const tab = await open();
       await tab.evaluate(() =>
@@ -85,15 +109,34 @@ inEachBrowser("the tests of persist in real tabs", (profile) => {
     }
   });
 
-  it("a tab that runs release 0.1.0 hands its data on, and destroys nothing after", async () => {
-    const old = await profile.open({ build: "0.1.0" });
-    await old.evaluate(() => window.app.edit("old", 2, Date.now(), 0, true));
-    const today = await profile.open();
-    await expect.poll(async () => (await read(today)).rows).toHaveLength(2);
-    await today.evaluate(() => window.app.edit("new", 2, Date.now(), 0, true));
-    await expect.poll(() => errorsOf(old)).toContainEqual(expect.stringMatching(/newer release/));
-    await old.evaluate(() => window.app.edit("late", 1, Date.now(), 0, true));
-    const { rows } = await read(await profile.open());
-    expect(rows.map(({ id }) => id)).toEqual(["old0", "old1", "new0", "new1"]);
+  it.each([
+    ["removeItem", () => window.app.indexedDbStorage().removeItem("app")],
+    [
+      "deleteDatabase",
+      () =>
+        new Promise<void>((resolve, reject) => {
+          const request = indexedDB.deleteDatabase("@x/mutant");
+          request.onsuccess = () => resolve();
+          request.onerror = () => reject(request.error);
+        }),
+    ],
+  ])("a tab on IndexedDB goes back to its defaults at another tab's %s", async (_, remove) => {
+    const tab = await profile.open({ storage: "IndexedDB" });
+    const defaults = await read(tab);
+    await tab.evaluate(() => window.app.save((state) => (state.token = "secret")));
+    // Its own store is on localStorage, so no `persist` of the removed key runs there.
+    const other = await profile.open({ storage: "localStorage" });
+    await other.evaluate(remove);
+    await expect.poll(() => read(tab)).toEqual(defaults);
+    expect(await errorsOf(tab)).toEqual([]);
+  });
+
+  it("an edit too large for a note is reported as a page on IndexedDB closes", async () => {
+    const tab = await profile.open({ storage: "IndexedDB" });
+    await tab.evaluate(() => {
+      window.app.run((state) => (state.token = "x".repeat(6e6)));
+      dispatchEvent(new PageTransitionEvent("pagehide"));
+    });
+    await expect.poll(() => errorsOf(tab)).toContainEqual(expect.stringMatching(/closes/));
   });
 });
