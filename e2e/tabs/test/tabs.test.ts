@@ -109,6 +109,26 @@ inEachBrowser("the tests of persist in real tabs", (profile) => {
     }
   });
 
+  // Firefox stops a script that is still running when the process of a closed tab is due to end.
+  it("a tab that closes keeps its last edit, even if the save is slow", async () => {
+    for (const token of ["first", "second", "third"]) {
+      const closing = await profile.open({ saves: "on flush" });
+      await closing.evaluate((token) => {
+        // This stands for the time that a large state takes.
+        const { setItem } = Storage.prototype;
+        Storage.prototype.setItem = function (key, value) {
+          for (const end = performance.now() + 200; performance.now() < end;);
+          setItem.call(this, key, value);
+        };
+        window.app.run((state) => (state.token = token));
+      }, token);
+      await closing.close({ runBeforeUnload: true });
+      const next = await profile.open();
+      await expect.poll(async () => (await read(next)).token).toBe(token);
+      await next.close();
+    }
+  });
+
   it.each([
     ["removeItem", () => window.app.indexedDbStorage().removeItem("app")],
     [
