@@ -152,15 +152,89 @@ describe("on localStorage,", () => {
 
   it("a tab that slept through visits of 0.2.0 replays none of them", async () => {
     const device = createDevice("localStorage", initial);
+    await device.visit((state) => (state.title = "list"));
     const tab = await device.openTab();
     await device.visit(push("milk"), old);
     device.wait(2 * HOUR);
     const later = await device.openTab(old);
     await later.save(push("eggs"));
     later.send();
+    await hearAll(tab);
+    expect(tab.read().todos).toEqual(["milk", "eggs"]);
+  });
+
+  it("a tab of 0.2.0 that is about to replay a change is stopped by our next save", async () => {
+    const device = createDevice("localStorage", initial);
+    await device.visit(push("milk"), old);
+    device.wait(2 * HOUR);
+    const theirs = await device.openTab(old);
+    await theirs.save(push("eggs"));
+    await theirs.hide();
+    while (theirs.outbox.length) theirs.send();
+    await device.visit(push("tea"));
+    await hearAll(theirs);
+    expect(theirs.read().todos).toEqual(["milk", "eggs", "tea"]);
+  });
+
+  /** Two tabs save at once, and `repairing` is the first to hear of both, and to save them together. */
+  async function crossBeside(repairing, ...tabs) {
+    for (const [index, tab] of tabs.entries()) await tab.save(push(index));
+    for (const tab of tabs) tab.send();
+    await hearAll(repairing);
+    repairing.send();
+  }
+
+  async function hearAll(tab) {
     tab.wake();
     while (tab.events.length) await tab.hear();
-    expect(tab.read().todos).toEqual(["milk", "eggs"]);
+  }
+
+  it("a repair by 0.2.0, which drops each old stamp and adds none, has us replay nothing", async () => {
+    const device = createDevice("localStorage", initial);
+    await device.visit(push("milk"), old);
+    device.wait(2 * HOUR);
+    const [a, b] = [await device.openTab(), await device.openTab()];
+    await crossBeside(await device.openTab(old), a, b);
+    await hearAll(a);
+    expect(a.read().todos).toEqual(["milk", 1, 0]);
+  });
+
+  it("a clear holds against a late repair, which brings no new change", async () => {
+    const device = createDevice("localStorage", initial);
+    await device.visit(push("secret"));
+    const [clearing, a, b] = [
+      await device.openTab(),
+      await device.openTab(),
+      await device.openTab(),
+    ];
+    await crossBeside(clearing, a, b);
+    await clearing.run((state) => (state.todos = []));
+    await clearing.clear();
+    clearing.send();
+    b.receive();
+    await b.hear();
+    for (const tab of [b, a]) await tab.close();
+    await device.settle();
+    expect(await device.visit()).toEqual(initial);
+  });
+
+  it("an event from before a clear brings nothing back", async () => {
+    const device = createDevice("localStorage", initial);
+    await device.visit(push("secret"));
+    const [clearing, slow] = [await device.openTab(), await device.openTab()];
+    for (const todo of ["a", "b", "c"]) await clearing.save(push(todo));
+    while (clearing.outbox.length) clearing.send();
+    slow.wake();
+    await slow.hear();
+    await clearing.run((state) => (state.todos = []));
+    await clearing.clear();
+    await clearing.save(push("public"));
+    while (clearing.outbox.length) clearing.send();
+    slow.wake();
+    while (slow.events.length) {
+      await slow.hear();
+      expect(slow.read().todos).toEqual(["public"]);
+    }
   });
 
   /** `first` saves and closes, and `second` overwrites that before it has heard of it. */
