@@ -1,11 +1,5 @@
 import { sharedConfig } from "solid-js";
-import { isDev } from "../../src/is-dev.ts";
-
-/** Solid 1 tells no one that hydration starts or ends, so it is checked this often, in milliseconds. */
-export const POLL = 20;
-
-/** How long `hydrate` or a streamed boundary may still come once the document has been parsed. */
-export const PATIENCE = 5000;
+import { waitForHydrate } from "../../src/values/wait-for-hydrate.ts";
 
 // Internal: `hydrate` sets `sharedConfig.registry`, and adds the elements that it claims to
 // `_$HY.completed`. It finds them by `data-hk`, which is the root's `renderId` and then a number.
@@ -23,18 +17,9 @@ function hasUnhydratedApp(): boolean {
 }
 
 /** Calls `callback` once the app has called `hydrate`, or once that is no longer to be expected. */
-export function afterHydrateCall(callback: () => void, patience = PATIENCE): void {
-  // While the document is being parsed, the app's HTML may be yet to come.
-  const isLoading = globalThis.document?.readyState === "loading";
-  if (sharedConfig.registry || !(isLoading || hasUnhydratedApp())) return callback();
-  if (patience > 0) {
-    setTimeout(() => afterHydrateCall(callback, isLoading ? patience : patience - POLL), POLL);
-    return;
-  }
-  if (isDev) {
-    console.warn(
-      "[@x/mutant] persist waited 5 seconds for hydrate(), and now loads without it. HTML that hydrates later will keep the server's values. Call persist in a component of the app that hydrates, and do not await its ready before hydrate().",
-    );
-  }
-  callback();
+export function afterHydrateCall(callback: () => void): void {
+  waitForHydrate(
+    (isLoading) => !sharedConfig.registry && (isLoading || hasUnhydratedApp()),
+    callback,
+  );
 }

@@ -1,5 +1,6 @@
 import { createRoot, onMount, sharedConfig } from "solid-js";
-import { afterHydrateCall, PATIENCE, POLL } from "./after-hydrate-call.ts";
+import { PATIENCE, POLL } from "../../src/values/wait-for-hydrate.ts";
+import { afterHydrateCall } from "./after-hydrate-call.ts";
 
 /** What the server's scripts add to a promise as it settles: `status` in older versions. */
 type Streamed = Partial<PromiseLike<unknown>> & { s?: unknown; status?: unknown };

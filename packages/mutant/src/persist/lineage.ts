@@ -34,7 +34,7 @@ export class Lineage {
   /** The ids of cleared data, oldest first. A clear that only a text tells of has no details. */
   readonly #cleared = new Map<string, Clear | undefined>();
 
-  /** Tabs cannot begin at once on a storage that `isAtomic`. */
+  /** On a storage that `isAtomic`, tabs cannot begin at once, and no save can come after a clear. */
   constructor(readonly isAtomic: boolean) {}
 
   get isEmpty(): boolean {
@@ -52,7 +52,7 @@ export class Lineage {
   kinshipOf(saved: Saved): Kinship {
     const { id, replaces, seen } = saved;
     // Each save has a new stamp. A text with none is a copy that was put back on purpose.
-    const clear = this.#cleared.get(id);
+    const clear = this.isAtomic ? undefined : this.#cleared.get(id);
     if (clear && isRecent(clear.when) && hasNews(seen, clear.seen)) return "cleared";
     if (this.isEmpty || this.#ids.has(id)) return "same";
     if (this.isAtomic || replaces.some((old) => this.#ids.has(old))) return "successor";
