@@ -1,10 +1,13 @@
 import { isRecord } from "@x/core";
 import { unflatten } from "./devalue.ts";
+import { randomId } from "./random-id.ts";
 import type { Seen } from "./seen.ts";
 import { apply } from "./tree/apply.ts";
 import type { Deleted } from "./tree/defaults.ts";
 import type { Delta } from "./tree/delta.types.ts";
 import { toTree } from "./tree/encoder.ts";
+import { isLayout, layoutFrom } from "./tree/layout.ts";
+import type { Layout } from "./tree/layout.ts";
 import { checkTree, isFields } from "./tree/tree.ts";
 import type { Tree } from "./tree/tree.ts";
 
@@ -31,6 +34,8 @@ export interface Entry {
   after: number;
   version: number;
   delta: Delta;
+  /** That of the state which the changes were made to. */
+  layout?: Layout | undefined;
 }
 
 /** What is stored under a key. */
@@ -43,6 +48,7 @@ export interface Saved {
   /** The ids of the data that was cleared before it. */
   replaces: string[];
   seen: Seen;
+  layout: Layout;
   deleted: Deleted;
   /** The entries that this very save added, for a tab whose own save overwrote it. */
   recent: Entry[];
@@ -62,8 +68,8 @@ export class ForeignDataError extends Error {
 export const encode = (saved: Saved): string => JSON.stringify({ [TAG]: FORMAT, ...saved });
 
 /** The line to append to a text, so that it holds the state that `delta` leads to. */
-export const encodeLine = ({ seen, deleted }: Saved, delta: Delta | undefined): string =>
-  `\n${JSON.stringify({ seen, deleted, delta })}`;
+export const encodeLine = ({ seen, layout, deleted }: Saved, delta: Delta | undefined): string =>
+  `\n${JSON.stringify({ seen, layout, deleted, delta })}`;
 
 /** The JSON objects of a text, which an editor may have given a byte-order mark or other line ends. */
 function parseLines(text: string): unknown[] {
@@ -106,6 +112,7 @@ export function withoutHistory(state: Tree, version: number): Saved {
     began: 0,
     replaces: [],
     seen: {},
+    layout: layoutFrom(randomId()),
     deleted: {},
     recent: [],
     state,
@@ -119,12 +126,18 @@ export const decodeLines = (saved: Saved, appended: string): Saved =>
 function applyLines(saved: Saved, lines: unknown[]): Saved {
   for (const json of lines) {
     checkTree(json);
-    const { seen, deleted, delta } = json as unknown as Saved & { delta?: Delta };
+    const line = json as unknown as Saved & { delta?: Delta };
+    const { seen, deleted, delta } = line;
     if (!isSeen(seen) || !isFields(deleted)) throw new TypeError("a line of it is malformed");
-    saved = { ...saved, seen, deleted, recent: [], state: apply(saved.state, delta, "exact") };
+    const state = apply(saved.state, delta, "exact");
+    saved = { ...saved, seen, layout: layoutOf(line), deleted, recent: [], state };
   }
   return saved;
 }
+
+/** Release 0.2.0 writes none, so each of its saves may have moved any item. */
+const layoutOf = ({ layout, seen }: Saved): Layout =>
+  isLayout(layout) ? layout : layoutFrom(JSON.stringify(seen));
 
 const isStamp = (stamp: unknown): boolean =>
   typeof stamp === "number" && Math.abs(stamp) < MAX_STAMP;
@@ -142,8 +155,8 @@ export const isEntry = (entry: unknown): entry is Entry =>
 
 function toSaved(envelope: unknown): Saved {
   checkTree(envelope);
-  const { version, id, began, replaces, seen, deleted, recent, state } =
-    envelope as unknown as Saved;
+  const saved = envelope as unknown as Saved;
+  const { version, id, began, replaces, seen, deleted, recent, state } = saved;
   const isWhole =
     typeof id === "string" &&
     Number.isFinite(began) &&
@@ -154,5 +167,5 @@ function toSaved(envelope: unknown): Saved {
     recent.every(isEntry) &&
     state !== undefined;
   if (!isWhole) throw new TypeError("a field of it is missing or malformed");
-  return { version, id, began, replaces, seen, deleted, recent, state };
+  return { version, id, began, replaces, seen, layout: layoutOf(saved), deleted, recent, state };
 }

@@ -6,12 +6,15 @@ import { includes, includesStored, nextStamp } from "./seen.ts";
 import type { Seen } from "./seen.ts";
 import { apply } from "./tree/apply.ts";
 import type { Delta } from "./tree/delta.types.ts";
+import { compareLayouts, layoutAfter } from "./tree/layout.ts";
+import type { Layout } from "./tree/layout.ts";
 import type { Tree } from "./tree/tree.ts";
 
 /** A state, and the entries that it includes. */
 export interface Replayed {
   state: Tree;
   seen: Seen;
+  layout: Layout;
 }
 
 /**
@@ -32,6 +35,13 @@ interface Kept {
 
 const keyOf = ({ by, at }: Entry): string => `${by} ${at}`;
 
+/** What follows from `entry`, which has led to `state`. */
+const advance = ({ seen, layout }: Replayed, entry: Entry, state: Tree): Replayed => ({
+  state,
+  seen: { ...seen, [entry.by]: entry.at },
+  layout: layoutAfter(layout, entry.delta, keyOf(entry)),
+});
+
 /** A text that does not name an entry's tab can hold the entry only if that was ever stored. */
 const holds = (seen: Seen, { entry: { by, at }, progress }: Kept): boolean =>
   (progress === "stored" ? includesStored : includes)(seen, by, at);
@@ -51,12 +61,9 @@ export class Journal {
     return (this.#lastStamp = nextStamp(seen, this.#lastStamp));
   }
 
-  /** Adds changes of this tab, which it made to a state with `seen`. Gives the `seen` that follows. */
-  add(delta: Delta, version: number, seen: Seen): Seen {
-    const after = this.#own().at(-1)?.entry.at ?? 0;
-    const entry = { by: this.tab, at: this.stamp(seen), after, version, delta };
-    this.#kept.set(keyOf(entry), { entry, progress: "unsent", since: now() });
-    return { ...seen, [this.tab]: entry.at };
+  /** Adds the changes by which this tab has led `from` one state `to` another. */
+  add(delta: Delta, version: number, from: Replayed, to: Tree): Replayed {
+    return advance(from, this.#keep({ version, delta, layout: from.layout }, from.seen), to);
   }
 
   /**
@@ -66,7 +73,8 @@ export class Journal {
   restampUnsent(seen: Seen): Seen {
     const unsent = this.#own().filter(({ progress }) => progress === "unsent");
     for (const { entry } of unsent) this.#kept.delete(keyOf(entry));
-    return unsent.reduce((next, { entry }) => this.add(entry.delta, entry.version, next), seen);
+    for (const { entry } of unsent) seen = { ...seen, [this.tab]: this.#keep(entry, seen).at };
+    return seen;
   }
 
   /** Takes note of entries that were found in a text or in a note. */
@@ -125,12 +133,16 @@ export class Journal {
       });
   }
 
-  replay({ state, seen }: Replayed, version: number): Replayed {
-    for (const { by, at, delta } of this.missingFrom(seen, version)) {
-      state = apply(state, delta, "override");
-      seen = { ...seen, [by]: at };
+  replay(replayed: Replayed, version: number): Replayed {
+    for (const entry of this.missingFrom(replayed.seen, version)) {
+      const isAligned = compareLayouts(entry.layout, replayed.layout);
+      replayed = advance(
+        replayed,
+        entry,
+        apply(replayed.state, entry.delta, "override", isAligned),
+      );
     }
-    return { state, seen };
+    return replayed;
   }
 
   /** The tabs whose entries are kept. */
@@ -144,6 +156,16 @@ export class Journal {
         which === "others" ? entry.by === this.tab : which === "stored" && progress !== "stored";
       if (!isKept) this.#kept.delete(key);
     }
+  }
+
+  #keep(
+    { version, delta, layout }: Pick<Entry, "version" | "delta" | "layout">,
+    seen: Seen,
+  ): Entry {
+    const after = this.#own().at(-1)?.entry.at ?? 0;
+    const entry = { by: this.tab, at: this.stamp(seen), after, version, delta, layout };
+    this.#kept.set(keyOf(entry), { entry, progress: "unsent", since: now() });
+    return entry;
   }
 
   #own(): Kept[] {

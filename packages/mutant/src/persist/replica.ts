@@ -5,10 +5,11 @@ import { separateKeys, withKeysOf } from "./keys.ts";
 import { Lineage } from "./lineage.ts";
 import { forgetQuietTabs, hasNews, includes } from "./seen.ts";
 import type { Seen } from "./seen.ts";
-import type { TabState, Unsaved } from "./tab-state.ts";
+import type { Stored, TabState, Unsaved } from "./tab-state.ts";
 import { fillDefaults, findDeleted } from "./tree/defaults.ts";
 import type { Delta, Step } from "./tree/delta.types.ts";
 import { diffStates } from "./tree/diff.ts";
+import { compareLayouts } from "./tree/layout.ts";
 import { escapeText } from "./tree/tree.ts";
 import type { Tree } from "./tree/tree.ts";
 
@@ -40,7 +41,7 @@ export class Replica {
     readonly isAtomic: boolean,
   ) {
     this.lineage = new Lineage(isAtomic);
-    this.#working = { state: tab.defaults, seen: {} };
+    this.#working = { state: tab.defaults, seen: {}, layout: {} };
   }
 
   /** Takes stored data, unless it is cleared data that a late save brought back. */
@@ -76,7 +77,7 @@ export class Replica {
     this.lineage.leave(seen);
     this.journal.forget("all");
     this.saved = undefined;
-    this.#working = { state: this.tab.defaults, seen: {} };
+    this.#working = { state: this.tab.defaults, seen: {}, layout: {} };
     this.#holdsCleared = true;
     this.#dueLoad = where === "here" ? undefined : this.changedAfterClear ? "keep" : "drop";
   }
@@ -100,7 +101,11 @@ export class Replica {
     this.#dueLoad = undefined;
     if (!unsaved) return;
     let working: Replayed;
-    const getStored = () => (working = this.#replay()).state;
+    const getStored = (): Stored => {
+      working = this.#replay();
+      const isAligned = compareLayouts(this.#working.layout, working.layout);
+      return { state: working.state, isAligned };
+    };
     this.tab.load(getStored, unsaved, this.#holdsCleared, () => {
       this.#working = working;
       this.#holdsCleared = this.changedAfterClear = false;
@@ -111,12 +116,12 @@ export class Replica {
   /** Moves the unsaved changes into the journal. Throws if one cannot be saved. */
   recordChanges(): void {
     if (!this.tab.hasChanges()) return;
-    const { state, seen } = this.#working;
+    const { state } = this.#working;
     const { to, delta } = this.tab.takeChanges(this.#holdsCleared ? state : undefined);
     this.#holdsCleared = this.changedAfterClear = false;
     if (!delta) return;
     const next = withKeysOf(state, to, this.tab.keys?.map(escapeText)) as Tree;
-    this.#working = { state: next, seen: this.journal.add(delta, this.version, seen) };
+    this.#working = this.journal.add(delta, this.version, this.#working, next);
     this.#lastStep = { from: state, to: next, delta };
   }
 
@@ -140,7 +145,7 @@ export class Replica {
   /** What to store. Throws if a part of it cannot be saved. */
   nextSaved(): Saved {
     const { journal } = this;
-    const { state, seen } = this.#working;
+    const { state, seen, layout } = this.#working;
     this.tab.refuseUnsaveable(state);
     const { id, began, replaces } = this.saved ?? this.lineage.begin();
     const entries = this.isAtomic ? [] : this.unstored();
@@ -152,6 +157,7 @@ export class Replica {
       began,
       replaces,
       seen: forgetQuietTabs({ ...seen, [journal.tab]: journal.stamp(seen) }, journal.activeTabs()),
+      layout,
       deleted,
       recent,
       state,
@@ -174,6 +180,7 @@ export class Replica {
     const state = saved
       ? fillDefaults(separateKeys(saved.state, tab.keys), tab.defaults, saved.deleted)
       : tab.defaults;
-    return this.journal.replay({ state, seen: saved?.seen ?? {} }, this.version);
+    const { seen = {}, layout = {} } = saved ?? {};
+    return this.journal.replay({ state, seen, layout }, this.version);
   }
 }

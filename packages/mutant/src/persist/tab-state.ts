@@ -6,7 +6,8 @@ import { CLEARS, dispatchRecipe, recipeOf } from "../extension.ts";
 import type { ExtensibleStore } from "../extension.ts";
 import type { Recipe } from "../mutation.ts";
 import { storeInternals } from "../store-internals.ts";
-import { pickFields, pickKeys, withKeysOf } from "./keys.ts";
+import { EarlyActions } from "./early-actions.ts";
+import { pickFields, pickKeys } from "./keys.ts";
 import type { Keys } from "./keys.ts";
 import { rehearse } from "./rehearse.ts";
 import { apply } from "./tree/apply.ts";
@@ -14,18 +15,22 @@ import { fillDefaults, findDeleted } from "./tree/defaults.ts";
 import type { Step } from "./tree/delta.types.ts";
 import { diffStates, isOnlyOrder } from "./tree/diff.ts";
 import { Encoder } from "./tree/encoder.ts";
+import type { IsAligned } from "./tree/layout.ts";
 import { revive } from "./tree/revive.ts";
 import type { Tree } from "./tree/tree.ts";
-import { noteWrite, noWrites } from "./tree/writes.ts";
+import { Writes } from "./tree/writes.ts";
 import { writeTree } from "./write-tree.ts";
 
 export const LOAD = "@@persist/load";
 
-/** More actions than this before the first load are kept as their changes alone. */
-const MAX_EARLY_ACTIONS = 1000;
-
 /** What a load does with the changes that this tab has not saved. */
 export type Unsaved = "drop" | "keep" | "keep unless stored too";
+
+/** A stored state, and which of its arrays have their items where the store's unsaved changes found them. */
+export interface Stored {
+  state: Tree;
+  isAligned: IsAligned;
+}
 
 /** The saved part of a store, as trees: what it started with, and what it has changed. */
 export class TabState {
@@ -39,12 +44,11 @@ export class TabState {
   #isDetached = false;
   /** Where actions have written since the changes were last taken. */
   #written: "saved keys" | "other keys" | undefined;
-  /** How they have written. */
-  #writes = noWrites();
+  /** How they have written, unless a jump has changed the state too. */
+  #writes: Writes | undefined;
   /** What was last read, which is read again as the same object if nothing in it has changed. */
   #picked: unknown;
-  /** The actions so far, until the first load. */
-  #early: Action[] | undefined = [];
+  readonly #early: EarlyActions;
   #lastStep: Step | undefined;
   readonly #encoder = new Encoder(undefined, (container) => this.#gettersOf(container));
 
@@ -53,30 +57,27 @@ export class TabState {
     readonly keys: Keys,
   ) {
     this.#initial = this.#read(undefined);
+    this.#early = new EarlyActions(this, this.#initial);
     this.#picked = pickKeys(this.#initial, keys);
     this.defaults = this.#base = this.#encoder.encode(this.#picked);
   }
 
   noteAction(action: Action, changes: readonly NodeChange[], isWithinKeys: boolean): void {
-    if (!this.#written) this.#writes = noWrites();
-    for (const change of changes) noteWrite(this.#writes, change);
+    if (!this.#written) this.#writes = new Writes();
+    if (this.#held !== undefined) this.#writes = undefined;
+    for (const change of changes) this.#writes?.note(change);
     this.#written = isWithinKeys ? "saved keys" : (this.#written ?? "other keys");
     if (isWithinKeys) this.#held = undefined;
-    this.#keepEarly(action);
+    this.#early.keep(action);
   }
 
   /** An action that changed nothing may yet change the stored state, as a sign-out does. */
   noteIdleAction(action: Action): void {
-    if (!recipeOf(action)) this.#keepEarly(action);
-  }
-
-  #keepEarly(action: Action): void {
-    if (action.type === "@@REPLACE") return;
-    if (this.#early && this.#early.push(action) > MAX_EARLY_ACTIONS) this.forgetActions();
+    if (!recipeOf(action)) this.#early.keep(action);
   }
 
   forgetActions(): void {
-    this.#early = undefined;
+    this.#early.forget();
   }
 
   /** Call it before a jump. The state from before it counts until the app changes a saved key. */
@@ -142,16 +143,25 @@ export class TabState {
    * called when it is applied, and `onLoaded` once it has been. `endsCleared` says that the store
    * still holds data that was cleared.
    */
-  load(getStored: () => Tree, unsaved: Unsaved, endsCleared: boolean, onLoaded: () => void): void {
-    const redone = this.#redoEarlyActions(getStored);
+  load(
+    getStored: () => Stored,
+    unsaved: Unsaved,
+    endsCleared: boolean,
+    onLoaded: () => void,
+  ): void {
+    const redone = this.#early.redo(
+      () => this.#encode(),
+      () => pickFields(getStored().state, this.keys),
+    );
     const merge = (): [merged: Tree, commit: () => void] => {
-      const stored = pickFields(getStored(), this.keys);
+      const { state, isAligned } = getStored();
+      const stored = pickFields(state, this.keys);
       const delta =
         unsaved === "drop"
           ? undefined
           : diffStates(redone?.from ?? this.#base, this.#encode(), this.#writes);
       const mode = unsaved === "keep" ? "override" : { base: this.#base };
-      const merged = apply(redone ? redone.to : stored, delta, mode);
+      const merged = apply(redone ? redone.to : stored, delta, mode, isAligned);
       const commit = (): void => {
         this.#base = stored;
         if (redone && diffStates(stored, merged)) this.#written ??= "saved keys";
@@ -167,27 +177,6 @@ export class TabState {
       return commit;
     };
     dispatchRecipe(this.store, LOAD, recipe, endsCleared ? { [CLEARS]: this.keys ?? true } : {});
-  }
-
-  /**
-   * What was dispatched before the first load worked on the defaults, so `count++` or `nextId++`
-   * gave a value that must not replace the stored one. The actions run again on the stored state,
-   * if they prove to give the same result each time. Otherwise their changes are kept.
-   */
-  #redoEarlyActions(getStored: () => Tree): { from: Tree; to: Tree } | undefined {
-    const actions = this.#early;
-    this.forgetActions();
-    if (!actions?.length) return undefined;
-    const redoOn = (state: unknown, earlier: Tree): Tree | undefined => {
-      const result = rehearse(this.store, state, actions);
-      return result && this.toTree(pickKeys(result.state, this.keys), earlier);
-    };
-    const from = this.#encode();
-    const again = redoOn(this.#initial, from);
-    if (again === undefined || diffStates(from, again)) return undefined;
-    const stored = pickFields(getStored(), this.keys);
-    const to = redoOn(withKeysOf(this.#initial, this.toState(stored), this.keys), stored);
-    return to === undefined ? undefined : { from, to };
   }
 
   #changesSince(from: Tree): Step {

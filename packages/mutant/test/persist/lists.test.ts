@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { beforeEach, describe, expect, it } from "vitest";
 import { openTab, stored, tellTabs } from "./tab.ts";
 
@@ -59,6 +60,7 @@ describe.each(Object.keys(RACES))("where %s,", (name) => {
       ...["x", "y"].map((item) => (l, s) => (s.list = [item, ...l].slice(0, 3))),
       "bcxy",
     ],
+    ["a capped list of numbers", [3, 2, 1], cap(3, 4), cap(3, 5), "2345"],
     ["two ends, of equal items", "a", (l) => l.unshift("x"), (l) => l.push("x"), "axx"],
     ["a list that has that item", "a", (l) => l.push("a"), (l) => l.unshift("x"), "aax"],
   ])("no insertion is lost in %s", (_, list, one, other, expected) => {
@@ -97,23 +99,166 @@ describe.each(Object.keys(RACES))("where %s,", (name) => {
       ["misses the row that took its place", (l) => (l[1] = row(3)), finish(1), [row(1), row(3)]],
       [
         "joins another edit of its row",
-        (l) => (l.unshift(row(3)), (l[1].starred = true)),
+        (l) => (l[0].starred = true),
         finish(0),
-        [row(3), { ...done(1), starred: true }, row(2)],
+        [{ ...done(1), starred: true }, row(2)],
       ],
     ])("%s", (_, one, other, expected) => {
       expect(raceBothWays([row(1), row(2)], one, other)).toEqual([expected, expected]);
     });
   });
 
+  it.each([
+    ["_id", (name) => ({ _id: name, done: false })],
+    ["taskId", (name) => ({ taskId: name, done: false })],
+    ["a text of their own", (name) => ({ text: `row ${name}`, done: false })],
+  ])("an edit finds a row with %s that the other tab has shifted and edited", (_, row) => {
+    const shiftAndStar = (l) => (l.unshift(row(3)), (l[1].starred = true));
+    const expected = [row(3), { ...row(1), done: true, starred: true }, row(2)];
+    const results = raceBothWays([row(1), row(2)], shiftAndStar, (l) => (l[0].done = true));
+    expect(results).toEqual([expected, expected]);
+  });
+
+  const shirt = (size, count) => ({ product: "shirt", size, count });
+  const event = (type, x) => ({ type, x });
+
+  it.each([
+    [
+      "cells side by side",
+      [
+        ["", "", ""],
+        ["", "", ""],
+      ],
+      (l) => (l[1][0] = "X"),
+      (l) => (l[1][1] = "O"),
+      [
+        ["", "", ""],
+        ["X", "O", ""],
+      ],
+    ],
+    [
+      "cells of a grid that is copied",
+      [
+        [1, 2, 3],
+        [4, 5, 6],
+      ],
+      (l, s) => (s.list = l.with(0, l[0].with(0, 7))),
+      (l, s) => (s.list = l.with(0, l[0].with(1, 8))),
+      [
+        [7, 8, 3],
+        [4, 5, 6],
+      ],
+    ],
+    [
+      "cells, beside a list of moves",
+      {
+        cells: [
+          [0, 0],
+          [0, 0],
+        ],
+        moves: [],
+      },
+      (game) => ((game.cells[0][0] = 1), game.moves.push("a1")),
+      (game) => (game.cells[0][1] = 2),
+      {
+        cells: [
+          [1, 2],
+          [0, 0],
+        ],
+        moves: ["a1"],
+      },
+    ],
+    [
+      "a rename, and another field",
+      [
+        { text: "a", done: false },
+        { text: "b", done: false },
+      ],
+      (l) => (l[0].text = "x"),
+      (l) => (l[0].done = true),
+      [
+        { text: "x", done: true },
+        { text: "b", done: false },
+      ],
+    ],
+    [
+      "a column's name, and its cards",
+      [{ name: "todo", cards: [] }],
+      (l) => (l[0].name = "next"),
+      (l) => l[0].cards.push({ id: 1 }),
+      [{ name: "next", cards: [{ id: 1 }] }],
+    ],
+    [
+      "a row that both edit, beside one that both remove",
+      [
+        ["a", 0, 0],
+        ["b", 0, 0],
+      ],
+      (l) => ((l[0][1] = 1), l.pop()),
+      (l) => ((l[0][2] = 2), l.pop()),
+      [["a", 1, 2]],
+    ],
+    [
+      "a row that goes, as one much like it comes",
+      [shirt("M", 1), { product: "hat", size: "M", count: 1 }],
+      rotate(shirt("XL", 1)),
+      (l) => (l[0].count = 5),
+      [{ product: "hat", size: "M", count: 1 }, shirt("XL", 1)],
+    ],
+    [
+      "a row that both remove, as one with its strings comes",
+      [event("click", 1), event("key", 2)],
+      (l, s) => (s.list = [...l.slice(1), event("click", 3)]),
+      (l) => l.shift(),
+      [event("key", 2), event("click", 3)],
+    ],
+    [
+      "a row that goes, as one with its strings comes at the other end",
+      [event("click", 1), event("key", 2)],
+      rotate(event("click", 3)),
+      (l) => (l[0].seen = true),
+      [event("key", 2), event("click", 3)],
+    ],
+  ])("edits with no id merge: %s", (_, list, one, other, expected) => {
+    expect(raceBothWays(list, one, other)).toEqual([expected, expected]);
+  });
+
+  it.each([
+    ["set cell by cell", [10, 20], (l) => ((l[0] = 20), (l[1] = 30)), (l) => (l[0] = 5)],
+    ["assigned", [3, 2], (_, s) => (s.list = [0, 3]), (_, s) => (s.list = [2, 0])],
+    ["of slots", [null, null, null], (l) => (l[1] = { id: 1 }), (l) => (l[1] = { id: 2 })],
+    [
+      "of slots that are emptied",
+      [{ id: 1 }, null],
+      (l) => (l[0] = null),
+      (l) => (l[1] = { id: 2 }),
+    ],
+  ])("a tuple keeps its length: %s", (_, list, one, other) => {
+    for (const result of raceBothWays(list, one, other)) expect(result).toHaveLength(list.length);
+  });
+
+  it("a value that is assigned to an index goes with its item, or stays in its stead", () => {
+    for (const result of raceBothWays(
+      [..."abc"],
+      (l) => (l[1] = "x"),
+      (l) => l.splice(1, 1),
+    )) {
+      expect(["ac", "axc"]).toContain(result.join(""));
+    }
+    expect(
+      race(
+        [..."abc"],
+        (l) => (l.length = 0),
+        (l) => (l[1] = "x"),
+      ),
+    ).toEqual(name.includes("follows") ? [] : ["x"]);
+  });
+
   it("a rename lands on no other row, and makes no second one", () => {
     const rows = [{ text: "a" }, { text: "b" }];
     const rename = (text) => (l) => (l[0].text = text);
     const rotated = [{ text: "b" }, { text: "c" }];
-    // A removal that comes second no longer finds the renamed row, and leaves it.
-    expect(raceBothWays(rows, rotate({ text: "c" }), rename("x"))).toEqual(
-      expect.arrayContaining([rotated, [{ text: "x" }, ...rotated]]),
-    );
+    expect(raceBothWays(rows, rotate({ text: "c" }), rename("x"))).toEqual([rotated, rotated]);
     expect(race(rows, rename("x"), rename("y"))).toEqual([
       { text: expect.stringMatching(/x|y/) },
       { text: "b" },
@@ -155,6 +300,35 @@ describe.each(Object.keys(RACES))("where %s,", (name) => {
     const columns = ["todo", "done"].map((name) => ({ name, cards: [] }));
     const [todo] = race(columns, ...["x", "y"].map((card) => (l) => l[0].cards.push(card)));
     expect(todo.cards.toSorted()).toEqual(["x", "y"]);
+  });
+
+  it.each([
+    ["a text", (n) => ({ text: `row ${n}`, n })],
+    ["the same text", (n) => ({ text: "row", n })],
+    ["numbers alone", (n) => ({ n })],
+    ["an _id", (n) => ({ _id: n, n })],
+  ])("any two programs keep their insertions, and edit their own rows, with %s", (_, row) => {
+    const step = fc.tuple(fc.constantFrom("insert", "remove", "edit"), fc.nat(5));
+    const program = fc.array(step, { maxLength: 3 });
+    const check = (length, ...programs) => {
+      const base = Array.from({ length }, (_, n) => n);
+      const due = new Set(base);
+      const actions = programs.map((steps, tab) =>
+        steps.map(([kind, at], time) => (l) => {
+          const index = at % l.length;
+          if (kind === "insert") {
+            const n = 10 * (tab + 1) + time;
+            l.splice(at % (l.length + 1), 0, row(n));
+            due.add(n);
+          } else if (l.length && kind === "remove") due.delete(l.splice(index, 1)[0].n);
+          else if (l.length) l[index][`by${tab}`] = l[index].n;
+        }),
+      );
+      const result = race(base.map(row), ...actions);
+      expect(result.map(({ n }) => n)).toEqual(expect.arrayContaining([...due]));
+      for (const { n, by0 = n, by1 = n } of result) expect([by0, by1]).toEqual([n, n]);
+    };
+    fc.assert(fc.property(fc.nat(4), program, program, check), { seed: 23, numRuns: 100 });
   });
 
   it("a row that both move ends in both arrays, but in one column if that is a field", () => {

@@ -1,13 +1,12 @@
-import type { Addition, Delta, Insertion, ListDelta } from "./delta.types.ts";
+import type { Addition, Delta, Insertion, ItemRef, ListDelta } from "./delta.types.ts";
 import { keyOf } from "./item-key.ts";
 import { LaterList } from "./later-list.ts";
-import { idOf } from "./tree.ts";
+import type { Drift } from "./later-list.ts";
+import { idOf, isBranch } from "./tree.ts";
 import type { Tree } from "./tree.ts";
 
 /** What is done to the items themselves. */
 export interface ItemRules {
-  /** Whether the list is the very one that the delta was made from. */
-  isExact: boolean;
   /** Applies a change to the item that was at `index`. */
   edit(item: Tree, change: Delta, index: number): Tree;
   /** Makes one row of two that have the same `id`. */
@@ -18,12 +17,18 @@ export interface ItemRules {
  * The list with the delta's changes. Where another tab has changed it too, no insertion is lost,
  * equal insertions at one place count once, and an edit lands on its own item or nowhere.
  */
-export function applyToList(list: Tree[], delta: ListDelta, rules: ItemRules): Tree[] {
+export function applyToList(
+  list: Tree[],
+  delta: ListDelta,
+  drift: Drift,
+  rules: ItemRules,
+): Tree[] {
+  const isExact = drift === "nothing";
   // The other tab has made the very same change.
-  if (!rules.isExact && delta.outcome !== undefined && delta.outcome === keyOf(list)) return list;
-  const later = new LaterList(list, delta, rules.isExact);
+  if (!isExact && delta.outcome !== undefined && delta.outcome === keyOf(list)) return list;
+  const later = new LaterList(list, delta, drift);
   const items = [...list];
-  const leaving = new Set(delta.remove.map((ref) => later.find(ref)));
+  const leaving = new Set(delta.remove.map((ref) => findRemoved(ref, later)));
   const insertions = [...applyEdits(items, later, leaving, rules), ...delta.insert];
   if (!leaving.size && !insertions.length) return items;
 
@@ -34,7 +39,7 @@ export function applyToList(list: Tree[], delta: ListDelta, rules: ItemRules): T
 
   /** Where another tab has inserted `item` already. */
   function findInserted(item: Addition, { around }: Insertion): number | undefined {
-    if (rules.isExact) return undefined;
+    if (isExact) return undefined;
     const isRow = idOf(item.add) !== undefined;
     const index = isRow
       ? later.indexesOf(keyOf(item.add))[0]
@@ -74,6 +79,13 @@ export function applyToList(list: Tree[], delta: ListDelta, rules: ItemRules): T
   return next;
 }
 
+/** A string or number that another tab has put in the place of a removed one stays. */
+function findRemoved(ref: ItemRef, later: LaterList): number | undefined {
+  const index = later.find(ref);
+  if (index === undefined) return undefined;
+  return isBranch(later.items[index]) || later.isUnchanged(ref, index) ? index : undefined;
+}
+
 /** Edits `items` in place. Gives, as insertions, the new values whose place is gone. */
 function applyEdits(
   items: Tree[],
@@ -82,19 +94,21 @@ function applyEdits(
   { edit }: ItemRules,
 ): Insertion[] {
   const edits = later.delta.edit;
-  const found = edits.map(([ref]) => later.find(ref));
+  const found = edits.map(([ref, , around]) => later.find(ref) ?? later.findByLabel(ref, around));
   const claimed = new Set([...found, ...leaving]);
   const homeless: Insertion[] = [];
   for (const [position, [ref, change, around]] of edits.entries()) {
     const [was, index] = [ref[0], found[position]];
     if (index !== undefined) {
-      items[index] = "set" in change ? change.set : edit(items[index]!, change, was);
+      // As a removal does, a row's replacement wins over an edit inside that row.
+      const replacesRow = "set" in change && isBranch(items[index]);
+      items[index] = replacesRow ? change.set : edit(items[index]!, change, was);
       continue;
     }
+    if (!("set" in change)) continue;
     const place = claimed.has(was) ? "gone" : later.placeOf(ref, around);
-    if (place === "kept" && ("set" in change || later.mayBeInPlace(ref, change))) {
-      items[was] = edit(items[was]!, change, was);
-    } else if (place === "gone" && "set" in change && around) {
+    if (place === "kept") items[was] = edit(items[was]!, change, was);
+    else if (place === "gone" && change.mayBeInsertion && around) {
       homeless.push({ after: around[0] ?? "start", around, items: [{ add: change.set }] });
     }
   }

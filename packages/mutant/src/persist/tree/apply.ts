@@ -1,6 +1,8 @@
 import { applyToList } from "./apply-list.ts";
 import type { Delta, FieldsDelta, Replacement } from "./delta.types.ts";
 import { diff } from "./diff.ts";
+import { nameOfItem, ROOT_NAME } from "./layout.ts";
+import type { IsAligned } from "./layout.ts";
 import { fieldOf, idOf, isAlike, isEqual, isFields, tagOf, UNDEFINED } from "./tree.ts";
 import type { Fields, Tree } from "./tree.ts";
 
@@ -13,21 +15,38 @@ import type { Fields, Tree } from "./tree.ts";
  */
 export type Mode = "exact" | "override" | { base: Tree | undefined };
 
-/** The tree with the delta's changes. A change to a part that is gone is dropped. */
-export function apply(tree: Tree, delta: Delta | undefined, mode: Mode): Tree {
-  return delta ? (applyToPart(tree, delta, mode) as Tree) : tree;
+/** The name of the part that a delta meets, and which arrays still have their items where they were. */
+interface Spot {
+  name: string;
+  isAligned: IsAligned;
 }
 
-function applyToPart(tree: Tree | undefined, delta: Delta, mode: Mode): Tree | undefined {
+/** The tree with the delta's changes. A change to a part that is gone is dropped. */
+export function apply(
+  tree: Tree,
+  delta: Delta | undefined,
+  mode: Mode,
+  isAligned: IsAligned = () => false,
+): Tree {
+  return delta ? (applyToPart(tree, delta, mode, { name: ROOT_NAME, isAligned }) as Tree) : tree;
+}
+
+function applyToPart(
+  tree: Tree | undefined,
+  delta: Delta,
+  mode: Mode,
+  spot: Spot,
+): Tree | undefined {
   if ("set" in delta) return replace(tree, delta, mode);
   if ("fields" in delta) {
     const isTarget = isFields(tree) && (delta.isRoot || idOf(tree) === delta.id);
-    return isTarget ? applyToFields(tree, delta, mode) : tree;
+    return isTarget ? applyToFields(tree, delta, mode, spot) : tree;
   }
   if (!Array.isArray(tree)) return tree;
-  return applyToList(tree, delta, {
-    isExact: mode === "exact",
-    edit: (item, change, index) => apply(item, change, within(mode, index)),
+  const drift = mode === "exact" ? "nothing" : spot.isAligned(spot.name) ? "edits" : "anything";
+  const itemSpot = { ...spot, name: nameOfItem(spot.name) };
+  return applyToList(tree, delta, drift, {
+    edit: (item, change, index) => applyToPart(item, change, within(mode, index), itemSpot) as Tree,
     join: (theirs, ours) => join(theirs, ours, mode),
   });
 }
@@ -65,12 +84,12 @@ function emptyLike(fields: Fields, id: string | number | undefined): Fields {
   return id === undefined ? {} : { id };
 }
 
-function applyToFields(tree: Fields, delta: FieldsDelta, mode: Mode): Fields {
+function applyToFields(tree: Fields, delta: FieldsDelta, mode: Mode, spot: Spot): Fields {
   const next = { ...tree };
   for (const [key, change] of Object.entries(delta.fields)) {
     const [held, partMode] = [fieldOf(tree, key), within(mode, key)];
     const part = change
-      ? applyToPart(held, change, partMode)
+      ? applyToPart(held, change, partMode, { ...spot, name: key })
       : holdsOut(held, partMode)
         ? held
         : undefined;

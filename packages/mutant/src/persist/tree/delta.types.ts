@@ -14,6 +14,8 @@ export interface Replacement {
   set: Tree;
   /** There was no value before, so what another tab put there can be joined with this. */
   isNew?: true;
+  /** Of an array's item: it may be an insertion beside a removal, so it stays if its place is gone. */
+  mayBeInsertion?: true;
 }
 
 export interface FieldsDelta {
@@ -35,8 +37,10 @@ export type ItemRef = [index: number, key: ItemKey, clues?: Clues];
 
 /** What helps to find an item with no `id`, in a list that another tab has changed. */
 export interface Clues {
-  /** The field that tells it from the others best, its value's key, and whether no other had that. */
-  label?: [path: string[], key: ItemKey, isUnique: boolean];
+  /** Its value for the list's `idField`. */
+  id?: string | number;
+  /** If it is edited: the hash of its strings, if no other item had the same. */
+  label?: string;
   /** If there were several equal items: which of them it was, from 0, and how many there were. */
   twins?: [rank: number, count: number];
 }
@@ -47,6 +51,8 @@ export type Around = [before: ItemRef | null, after: ItemRef | null];
 export interface ListDelta {
   /** The length of the earlier list. */
   length: number;
+  /** The field that stands for an `id` in its rows, such as `_id`. */
+  idField?: string;
   /** An item with no `id` comes with its neighbours. */
   edit: [item: ItemRef, change: Delta, around?: Around][];
   remove: ItemRef[];

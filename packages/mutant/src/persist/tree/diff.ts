@@ -12,28 +12,29 @@ import {
   MAX_DIFF_DEPTH,
   tagOf,
   UNDEFINED,
+  unescapeText,
 } from "./tree.ts";
 import type { Fields, Tree } from "./tree.ts";
-import { nameOfItem, unknownWrites } from "./writes.ts";
+import { ITEMS } from "./writes.ts";
 import type { Writes } from "./writes.ts";
 
-/** Where in a state two parts are compared. */
+/** Where in a state two parts are compared, and what is known to have been written there. */
 interface Spot {
-  /** The parts' key. For an array that is the name that `writes` knows it by. */
-  name: string;
   depth: number;
-  writes: Writes;
+  writes?: Writes | undefined;
 }
 
-const rootOf = (writes: Writes): Spot => ({ name: "state", depth: 0, writes });
-
-const below = ({ depth, writes }: Spot, name: string): Spot => ({ name, depth: depth + 1, writes });
+const below = ({ depth, writes }: Spot, key: PropertyKey): Spot => ({
+  depth: depth + 1,
+  writes: writes?.at(key),
+});
 
 /** What changed from `before` to `after`, if anything did. Parts that they share are not entered. */
-export function diffStates(before: Tree, after: Tree, writes = unknownWrites()): Delta | undefined {
+export function diffStates(before: Tree, after: Tree, writes?: Writes): Delta | undefined {
+  const spot = { depth: 0, writes: writes?.at("state") };
   const areObjects = isFields(before) && isFields(after) && tagOf(before) === tagOf(after);
-  if (!areObjects) return diff(before, after, rootOf(writes));
-  const delta = before === after ? undefined : diffFields(before, after, rootOf(writes));
+  if (!areObjects) return diff(before, after, spot);
+  const delta = before === after ? undefined : diffFields(before, after, spot);
   return delta && { ...delta, id: undefined, isRoot: true };
 }
 
@@ -41,7 +42,7 @@ export function diffStates(before: Tree, after: Tree, writes = unknownWrites()):
 export function diff(
   before: Tree | undefined,
   after: Tree,
-  spot = rootOf(unknownWrites()),
+  spot: Spot = { depth: 0 },
 ): Delta | undefined {
   if (before === after) return undefined;
   if (before === undefined || before === UNDEFINED) return { set: after, isNew: true };
@@ -70,7 +71,7 @@ function diffFields(before: Fields, after: Fields, spot: Spot): FieldsDelta | un
   }
   for (const key of keys) {
     const was = fieldOf(before, key);
-    const delta = was !== after[key] && diff(was, after[key]!, below(spot, key));
+    const delta = was !== after[key] && diff(was, after[key]!, below(spot, unescapeText(key)));
     if (delta) fields[key] = delta;
   }
   // Keys that are whole numbers sort themselves.
@@ -87,24 +88,30 @@ function diffLists(before: Tree[], after: Tree[], spot: Spot): ListDelta | undef
   const news = after.slice(start, after.length - end);
   if (!olds.length && !news.length) return undefined;
 
-  const delta: ListDelta = { length: before.length, edit: [], remove: [], insert: [] };
   const earlier = new EarlierList(before, start, start + olds.length, news);
-  const { writes, name } = spot;
-  const manner = writes.isInPlace ? "edited" : writes.spliced.has(name) ? "spliced" : "unknown";
-  const { sources, staying } = pairItems(olds, news, earlier, manner);
+  const { idField } = earlier;
+  const delta: ListDelta = { length: before.length, idField, edit: [], remove: [], insert: [] };
+  const { sources, staying } = pairItems(olds, news, earlier, spot.writes);
   const paired = new Set(sources);
   for (const source of olds.keys()) {
     if (!paired.has(source)) delta.remove.push(earlier.refTo(start + source));
   }
 
-  const itemSpot = below(spot, nameOfItem(name));
+  const manner = spot.writes?.manner ?? "unknown";
+  const itemSpot = below(spot, ITEMS);
   function noteEdit(index: number, item: Tree): void {
     const was = before[index]!;
     const isReplaced = isAlike(was, item) && successionOf(was, item, earlier, manner) !== "edit";
-    const change = isReplaced ? { set: item } : diff(was, item, itemSpot);
+    if (isReplaced && isEqual(was, item)) return;
+    const change: Delta | undefined = isReplaced ? { set: item } : diff(was, item, itemSpot);
     if (!change) return;
-    if (idOf(item) !== undefined) delta.edit.push([earlier.refTo(index), change]);
-    else delta.edit.push([earlier.refTo(index), change, earlier.around(index - 1, index + 1)]);
+    if ("set" in change) {
+      // A `pop` and a `push` in one action look like an assignment to the last index.
+      if (manner === "unknown" || index === before.length - 1) change.mayBeInsertion = true;
+    } else if (idOf(item) !== undefined)
+      return void delta.edit.push([earlier.refTo(index), change]);
+    const ref = earlier.refTo(index, "set" in change ? undefined : earlier.labelOf(was));
+    delta.edit.push([ref, change, earlier.around(index - 1, index + 1)]);
   }
 
   let lastStaying = start - 1;

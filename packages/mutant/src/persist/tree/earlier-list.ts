@@ -1,8 +1,7 @@
 import type { Around, Clues, ItemRef } from "./delta.types.ts";
 import { keyOf } from "./item-key.ts";
-import { chooseLabels, isRowWithoutId, labelAt } from "./labels.ts";
-import type { Labels } from "./labels.ts";
-import { idOf, isBranch } from "./tree.ts";
+import { findIdField, idAt, labelOf } from "./labels.ts";
+import { idOf, isBranch, isFields } from "./tree.ts";
 import type { Tree } from "./tree.ts";
 
 /** What equal items share. A leaf stands for itself, which spares a long list of them the hashing. */
@@ -13,9 +12,11 @@ const contentOf = (item: Tree): unknown => (isBranch(item) ? keyOf(item) : item)
  * with no `id` cost a pass over the list; rows with one cost nothing.
  */
 export class EarlierList {
-  readonly labels: Labels | undefined;
+  /** The field that stands for an `id` in its rows, such as `_id`. */
+  readonly idField: string | undefined;
   /** Where the items stand that are equal to one in or beside the change. */
   readonly #twins = new Map<unknown, number[]>();
+  #labelCounts: Map<string | undefined, number> | undefined;
 
   /** The change replaces the items from `start` up to `end` with `entering`. */
   constructor(
@@ -25,8 +26,8 @@ export class EarlierList {
     entering: Tree[],
   ) {
     const named = items.slice(Math.max(start - 1, 0), end + 1);
-    const sample = named.find(isRowWithoutId);
-    this.labels = sample === undefined ? undefined : chooseLabels(items, sample);
+    const sample = named.find((item) => isFields(item) && idOf(item) === undefined);
+    this.idField = sample === undefined ? undefined : findIdField(items, sample);
     for (const item of named.concat(entering)) {
       if (idOf(item) === undefined) this.#twins.set(contentOf(item), []);
     }
@@ -46,27 +47,27 @@ export class EarlierList {
     return isRepeated || [...this.#twins.values()].some((indexes) => indexes.length > 1);
   }
 
-  labelOf(item: Tree): string | number | undefined {
-    return this.labels && isRowWithoutId(item) ? labelAt(item, this.labels.path) : undefined;
+  /** The value of a row's `idField`. */
+  idOf(item: Tree): string | number | undefined {
+    return this.idField === undefined ? undefined : idAt(item, this.idField);
   }
 
-  /** The label of `item`, if just one item had it. */
-  uniqueLabelOf(item: Tree): string | number | undefined {
-    const label = this.labelOf(item);
-    return label !== undefined && this.labels!.counts.get(label) === 1 ? label : undefined;
+  /** The label of `item`, if the rows have no `idField`, and it told one of them from the others. */
+  labelOf(item: Tree): string | undefined {
+    const label = this.idField === undefined && this.items.length > 1 ? labelOf(item) : undefined;
+    if (label === undefined) return undefined;
+    this.#labelCounts ??= countBy(this.items, labelOf);
+    return this.#labelCounts.get(label) === 1 ? label : undefined;
   }
 
-  refTo(index: number): ItemRef {
+  refTo(index: number, label?: string): ItemRef {
     const item = this.items[index]!;
-    const label = this.labelOf(item);
-    const twins = this.#twins.get(contentOf(item)) ?? [];
-    if (label === undefined && twins.length < 2) return [index, keyOf(item)];
-    const clues: Clues = {};
-    if (label !== undefined) {
-      clues.label = [this.labels!.path, keyOf(label), this.uniqueLabelOf(item) !== undefined];
-    }
-    if (twins.length > 1) clues.twins = [countBelow(twins, index), twins.length];
-    return [index, keyOf(item), clues];
+    const equals = this.#twins.get(contentOf(item)) ?? [];
+    const twins: Clues["twins"] =
+      equals.length > 1 ? [countBelow(equals, index), equals.length] : undefined;
+    const id = this.idOf(item);
+    const hasClues = twins || id !== undefined || label !== undefined;
+    return hasClues ? [index, keyOf(item), { twins, id, label }] : [index, keyOf(item)];
   }
 
   around(before: number, after: number): Around {
@@ -74,6 +75,12 @@ export class EarlierList {
       index in this.items ? this.refTo(index) : null;
     return [refTo(before), refTo(after)];
   }
+}
+
+function countBy<Key>(items: Tree[], getKey: (item: Tree) => Key): Map<Key, number> {
+  const counts = new Map<Key, number>();
+  for (const key of items.map(getKey)) counts.set(key, (counts.get(key) ?? 0) + 1);
+  return counts;
 }
 
 /** How many of the `rising` numbers are below `value`. */

@@ -29,7 +29,7 @@ export function addIndex<Key>(indexes: Map<Key, number[]>, key: Key, index: numb
 const contentKeyOf = (item: Tree): string => BY_CONTENT + hash(JSON.stringify(item));
 
 /** FNV-1a, of 32 bits. Items that are paired by it are still compared, so a collision loses nothing. */
-function hash(text: string): string {
+export function hash(text: string): string {
   let value = 0x811c9dc5;
   for (let index = 0; index < text.length; index++) {
     value = Math.imul(value ^ text.charCodeAt(index), 0x01000193);

@@ -1,60 +1,47 @@
-import { ESCAPE, fieldOf, idOf, isFields } from "./tree.ts";
+// An item with no `id` is known by its content. These know it while a part of that changes.
+
+import { hash } from "./item-key.ts";
+import { ESCAPE, fieldOf, idOf, isBranch, isFields } from "./tree.ts";
 import type { Tree } from "./tree.ts";
 
-/** The names that rows are commonly told apart by, where they have no `id`. */
-const ID_NAMES = /^(_id|uuid|guid|uid|key)$/i;
+/** The names of fields that stand for an `id`, and of those that may, or may refer to another row. */
+const ID_NAME = /^(_id|uuid|guid|uid|key)$/i;
+const MAYBE_ID_NAME = /(Id|ID|_id)$/;
 
-/** How many of a row's fields are tried as its label, each at the cost of a pass over the list. */
-const MAX_TRIED = 6;
+/** A tree never changes, so each is labelled once. */
+const labels = /* @__PURE__ */ new WeakMap<object, string | undefined>();
 
-/** The field that tells the rows of one list apart best, where they have no `id`. */
-export interface Labels {
-  path: string[];
-  /** Whether it is an id by another name, so that a row with another value is another row. */
-  isId: boolean;
-  /** How many rows have each value. */
-  counts: Map<Label, number>;
+export const isIdName = (field: string | undefined): boolean => ID_NAME.test(field ?? "");
+
+/** The value of a row's `field`, if it can serve as an id. */
+export function idAt(row: Tree | undefined, field: string): string | number | undefined {
+  return idOf({ id: fieldOf(row, field) });
 }
 
-type Label = string | number;
-
-/** A date, a link or the like names no row, so only a plain string or a number counts. */
-export function labelAt(row: Tree | undefined, path: readonly string[]): Label | undefined {
-  const value = isFields(row) ? path.reduce<Tree | undefined>(fieldOf, row) : undefined;
-  const isPlainText = typeof value === "string" && value[0] !== ESCAPE;
-  return isPlainText || typeof value === "number" ? value : undefined;
-}
-
-/** The paths of a row's fields, and of the fields of the objects in it. */
-function pathsIn(row: Tree, depth = 2): string[][] {
-  if (!isFields(row) || !depth) return [[]];
-  return Object.entries(row).flatMap(([key, part]) =>
-    pathsIn(part, depth - 1).map((path) => [key, ...path]),
+/** The field of `sample` that is an id by its name, and has another value in each of the `rows`. */
+export function findIdField(rows: Tree[], sample: Tree): string | undefined {
+  if (!isFields(sample)) return undefined;
+  const fields = Object.keys(sample).filter((field) => idAt(sample, field) !== undefined);
+  const isUnique = (field: string): boolean =>
+    new Set(rows.map((row) => fieldOf(row, field))).size === rows.length;
+  return (
+    fields.filter(isIdName).find(isUnique) ??
+    fields.find((field) => MAYBE_ID_NAME.test(field) && rows.length > 1 && isUnique(field))
   );
 }
 
-const isIdPath = (path: string[]): boolean => ID_NAMES.test(path.at(-1)!);
-
-/** Picks the field of `sample` with the most different values in `list`: an id first, then a string. */
-export function chooseLabels(list: Tree[], sample: Tree): Labels | undefined {
-  const rankOf = (path: string[]): number =>
-    isIdPath(path) && path.length === 1 ? 0 : typeof labelAt(sample, path) === "string" ? 1 : 2;
-  const paths = pathsIn(sample)
-    .filter((path) => labelAt(sample, path) !== undefined)
-    .sort((a, b) => rankOf(a) - rankOf(b));
-  const rows = list.filter(isRowWithoutId);
-  let best: Labels | undefined;
-  for (const path of paths.slice(0, MAX_TRIED)) {
-    const counts = new Map<Label, number>();
-    for (const row of rows) {
-      const label = labelAt(row, path);
-      if (label !== undefined) counts.set(label, (counts.get(label) ?? 0) + 1);
-    }
-    if (!best || counts.size > best.counts.size) best = { path, isId: isIdPath(path), counts };
-    if (counts.size === rows.length) break;
+/** A hash of all of an item's strings, which seldom change when its flags and numbers do. */
+export function labelOf(item: Tree): string | undefined {
+  if (!isBranch(item) || idOf(item) !== undefined) return undefined;
+  if (!labels.has(item)) {
+    const strings = Object.values(item).flatMap(stringsOf);
+    labels.set(item, strings.length ? hash(JSON.stringify(strings)) : undefined);
   }
-  return best;
+  return labels.get(item);
 }
 
-export const isRowWithoutId = (item: Tree | undefined): boolean =>
-  isFields(item) && idOf(item) === undefined;
+/** A date, a link or the like names nothing, and nor does what is in a nested array. */
+function stringsOf(tree: Tree): string[] {
+  if (typeof tree === "string") return tree && tree[0] !== ESCAPE ? [tree] : [];
+  return isFields(tree) ? Object.values(tree).flatMap(stringsOf) : [];
+}

@@ -1,8 +1,17 @@
-import type { Addition, Around, Delta, ItemKey, ItemRef, ListDelta } from "./delta.types.ts";
+import type { Addition, Around, ItemKey, ItemRef, ListDelta } from "./delta.types.ts";
 import { countBelow } from "./earlier-list.ts";
-import { addIndex, keyOf } from "./item-key.ts";
-import { labelAt } from "./labels.ts";
+import { addIndex, isContentKey, keyOf } from "./item-key.ts";
+import { idAt, labelOf } from "./labels.ts";
 import type { Tree } from "./tree.ts";
+
+/**
+ * What other tabs may have done to a list since a delta was made from it.
+ *
+ * - `"nothing"`: it is the very same list.
+ * - `"edits"`: each item is where it was, though it may have changed.
+ * - `"anything"`: items may have entered, left or moved too.
+ */
+export type Drift = "nothing" | "edits" | "anything";
 
 /**
  * What became of the place of an item that is no longer found.
@@ -13,38 +22,51 @@ import type { Tree } from "./tree.ts";
  */
 export type Place = "kept" | "unsure" | "gone";
 
+type Indexes<Key> = Map<Key | undefined, number[]>;
+
 /** The list that a delta meets, which another tab may have changed since the delta was made. */
 export class LaterList {
-  #byKey: Map<ItemKey, number[]> | undefined;
-  readonly #byLabel = new Map<string, Map<ItemKey | undefined, number[]>>();
+  #byKey: Indexes<ItemKey> | undefined;
+  #byLabel: Indexes<string> | undefined;
+  #byIdField: Indexes<string | number> | undefined;
   readonly #edited: Set<number>;
   /** The items that have been found to be another tab's copy of one of the delta's new items. */
   readonly #matched = new Set<number>();
   readonly #matchCounts = new Map<ItemKey, number>();
 
-  /** It `isExact` if it is the very list that the delta was made from. */
   constructor(
     readonly items: Tree[],
     readonly delta: ListDelta,
-    readonly isExact: boolean,
+    readonly drift: Drift,
   ) {
     this.#edited = new Set(delta.edit.map(([[index]]) => index));
   }
 
   /** Where an item of the earlier list is now, if it can be told from the others. */
   find(ref: ItemRef): number | undefined {
-    const [index, key, { twins, label } = {}] = ref;
+    const [index, key, { twins, id } = {}] = ref;
     const hasOldLength = this.items.length === this.delta.length;
-    const isThere = this.#isAt(ref, index);
+    const isInPlace = this.drift === "edits" && hasOldLength && isContentKey(key);
+    if (isInPlace && index in this.items) return index;
+    const isThere = this.isUnchanged(ref, index);
     if (isThere && (!twins || hasOldLength)) return index;
     const equals = this.indexesOf(key);
     if (twins) {
       if (!hasOldLength && equals.length === twins[1]) return equals[twins[0]];
       return isThere ? index : undefined;
     }
-    if (equals.length || !label?.[2]) return equals[0];
-    const labelled = this.#indexesWithLabel(label[0], label[1]);
-    return labelled.length === 1 ? labelled[0] : undefined;
+    if (equals.length || id === undefined) return equals[0];
+    this.#byIdField ??= indexBy(this.items, (item) => idAt(item, this.delta.idField!));
+    return theOnly(this.#byIdField.get(id));
+  }
+
+  /** Finds a row that another tab has edited, by its label, which counts only between its neighbours. */
+  findByLabel([, , { label } = {}]: ItemRef, around: Around | undefined): number | undefined {
+    if (label === undefined || !around) return undefined;
+    this.#byLabel ??= indexBy(this.items, labelOf);
+    const index = theOnly(this.#byLabel.get(label));
+    const [from, to] = this.#findAround(around);
+    return index !== undefined && from < index && index < to ? index : undefined;
   }
 
   placeOf([index]: ItemRef, around: Around | undefined): Place {
@@ -57,31 +79,13 @@ export class LaterList {
     return isAnchored || neighbours.every(([at]) => this.#edited.has(at)) ? "kept" : "unsure";
   }
 
-  /** Whether what stands in the place of `ref` may be that item, as another tab has edited it. */
-  mayBeInPlace([index, , { label } = {}]: ItemRef, change: Delta): boolean {
-    const item = this.items[index];
-    if (label) return labelKeyOf(item, label[0]) === label[1];
-    if (!Array.isArray(item) || !("edit" in change)) return true;
-    // An array has no label. It is another if it has none of the items that were beside the change.
-    const arounds = [
-      ...change.edit.map((edit) => edit[2]),
-      ...change.insert.map((run) => run.around),
-    ];
-    const marks = arounds.flat().filter((ref): ref is ItemRef => !!ref && !ref[2]?.twins);
-    const inner = new LaterList(item, change, false);
-    return !marks.length || marks.some((ref) => inner.find(ref) !== undefined);
-  }
-
   /** Finds an equal item that another tab has inserted at the same place. Each is found once. */
-  findSameAddition({ add, twins = 0 }: Addition, [before, after]: Around): number | undefined {
+  findSameAddition({ add, twins = 0 }: Addition, around: Around): number | undefined {
     const key = keyOf(add);
     const equals = this.indexesOf(key);
     const matches = this.#matchCounts.get(key) ?? 0;
     if (equals.length <= twins + matches) return undefined;
-    const [from, to] = [
-      (before && this.find(before)) ?? -1,
-      (after && this.find(after)) ?? Infinity,
-    ];
+    const [from, to] = this.#findAround(around);
     let rank = countBelow(equals, from + 1);
     while (this.#matched.has(equals[rank]!)) rank++;
     const index = equals[rank];
@@ -96,27 +100,23 @@ export class LaterList {
     return this.#byKey.get(key) ?? [];
   }
 
-  #isAt([, key]: ItemRef, index: number): boolean {
+  /** Whether what stands at `index` has the `id`, or else the content, that the item had. */
+  isUnchanged([, key]: ItemRef, index: number): boolean {
     const item = this.items[index];
-    return item !== undefined && (this.isExact || keyOf(item) === key);
+    return item !== undefined && (this.drift === "nothing" || keyOf(item) === key);
   }
 
-  #indexesWithLabel(path: string[], key: ItemKey): number[] {
-    const name = JSON.stringify(path);
-    const indexes =
-      this.#byLabel.get(name) ?? indexBy(this.items, (item) => labelKeyOf(item, path));
-    this.#byLabel.set(name, indexes);
-    return indexes.get(key) ?? [];
+  /** The indexes of two neighbours. One that is not found is taken to be beyond its end of the list. */
+  #findAround([before, after]: Around): [from: number, to: number] {
+    return [(before && this.find(before)) ?? -1, (after && this.find(after)) ?? Infinity];
   }
 }
 
-function labelKeyOf(item: Tree | undefined, path: string[]): ItemKey | undefined {
-  const label = labelAt(item, path);
-  return label === undefined ? undefined : keyOf(label);
-}
+const theOnly = (indexes: number[] = []): number | undefined =>
+  indexes.length === 1 ? indexes[0] : undefined;
 
-function indexBy<Key>(items: Tree[], getKey: (item: Tree) => Key): Map<Key, number[]> {
-  const indexes = new Map<Key, number[]>();
+function indexBy<Key>(items: Tree[], getKey: (item: Tree) => Key | undefined): Indexes<Key> {
+  const indexes: Indexes<Key> = new Map();
   for (const [index, item] of items.entries()) addIndex(indexes, getKey(item), index);
   return indexes;
 }

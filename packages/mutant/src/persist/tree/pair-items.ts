@@ -1,9 +1,11 @@
-import type { ItemKey } from "./delta.types.ts";
 import { countBelow } from "./earlier-list.ts";
 import type { EarlierList } from "./earlier-list.ts";
 import { addIndex, isContentKey, keyOf } from "./item-key.ts";
-import { idOf, isAlike } from "./tree.ts";
+import { isIdName } from "./labels.ts";
+import { idOf, isAlike, isBranch, isEqual } from "./tree.ts";
 import type { Tree } from "./tree.ts";
+import { ITEMS } from "./writes.ts";
+import type { Manner, Writes } from "./writes.ts";
 
 /** For each new item, the position of the old one that it continues. */
 type Sources = (number | undefined)[];
@@ -14,23 +16,31 @@ export interface Pairing {
   staying: Set<number>;
 }
 
-/** What is known of how a list was changed: its rows were only `"edited"`, or it was `"spliced"`. */
-export type Manner = "edited" | "spliced" | "unknown";
-
 /** How a new item stands to the old one whose place it has. */
 export type Succession = "edit" | "new value" | "new row";
 
-/** A row with no `id` is the same row while its label is. With another label it may be a new one. */
+/** In doubt, a row with no `id` is not the old one, so that no other tab's edit lands on it. */
 export function successionOf(
   was: Tree,
   is: Tree,
   earlier: EarlierList,
   manner: Manner,
 ): Succession {
+  if (!isBranch(was) || !isBranch(is)) return "new value";
   if (idOf(was) !== idOf(is)) return "new row";
   if (!isAlike(was, is)) return "new value";
-  if (manner === "edited" || earlier.labelOf(was) === earlier.labelOf(is)) return "edit";
-  return earlier.labels!.isId ? "new row" : "new value";
+  if (manner === "edited" || idOf(is) !== undefined) return "edit";
+  const nameOf = (item: Tree): unknown => earlier.idOf(item) ?? earlier.labelOf(item);
+  if (nameOf(was) !== undefined && nameOf(was) === nameOf(is)) return "edit";
+  if (isIdName(earlier.idField)) return "new row";
+  return manner !== "spliced" && isMostlyKept(was, is) ? "edit" : "new value";
+}
+
+/** Whether most cells of an array are as they were, as in a grid's row that was copied and changed. */
+function isMostlyKept(was: Tree, is: Tree): boolean {
+  if (!Array.isArray(was) || !Array.isArray(is)) return false;
+  const kept = was.filter((cell, index) => isEqual(cell, is[index]));
+  return !was.length || kept.length > was.length / 2;
 }
 
 /** Finds which of the `olds`, a part of the `earlier` list, each of the `news` continues. */
@@ -38,27 +48,29 @@ export function pairItems(
   olds: Tree[],
   news: Tree[],
   earlier: EarlierList,
-  manner: Manner,
+  writes: Writes | undefined,
 ): Pairing {
-  const [oldKeys, newKeys] = [olds.map(keyOf), news.map(keyOf)];
-  const sources: Sources = news.map(() => undefined);
-  pairBy(oldKeys, newKeys, sources);
-  if (earlier.labels) {
-    const labelsOf = (items: Tree[]): unknown[] => items.map((item) => earlier.uniqueLabelOf(item));
-    pairBy(labelsOf(olds), labelsOf(news), sources);
-  }
-  const staying = longestRisingRun(sources);
+  const manner = writes?.manner ?? "unknown";
   // Only in a tuple, or the like, is a new value in an old one's place no insertion.
   const mayBeTuple = olds.length === news.length && manner !== "spliced";
-  const hasTwins = olds.some((item) => earlier.countOf(item) > 1);
-  if (mayBeTuple && hasTwins && isBoard(oldKeys, newKeys, sources, staying)) {
-    return { sources: [...news.keys()], staying: new Set(news.keys()) };
-  }
-  pairByPlace(olds.length, { sources, staying }, (source, position) => {
+  const byPlace = (): Pairing => ({ sources: [...news.keys()], staying: new Set(news.keys()) });
+  const isInPlace = (item: Tree, position: number): boolean => idOf(item) === idOf(olds[position]);
+  if (mayBeTuple && manner === "edited" && news.every(isInPlace)) return byPlace();
+
+  const sources: Sources = news.map(() => undefined);
+  pairBy(olds.map(keyOf), news.map(keyOf), sources);
+  const idsOf = (items: Tree[]): unknown[] => items.map((item) => earlier.idOf(item));
+  if (earlier.idField !== undefined) pairBy(idsOf(olds), idsOf(news), sources);
+  // What a splice brings is new, so a row that was not written to has no changed self among it.
+  const mayBeEdited = manner !== "spliced" || !!writes?.at(ITEMS);
+  if (mayBeEdited) pairByLabel(olds, news, sources, earlier);
+  const pairing = { sources, staying: longestRisingRun(sources) };
+  if (mayBeTuple && areCells(olds, news, pairing, earlier, manner)) return byPlace();
+  pairByPlace(olds.length, pairing, (source, position) => {
     const succession = successionOf(olds[source]!, news[position]!, earlier, manner);
-    return succession === "edit" || (succession === "new value" && mayBeTuple);
+    return succession === "edit" ? mayBeEdited : succession === "new value" && mayBeTuple;
   });
-  return { sources, staying };
+  return pairing;
 }
 
 /** Gives each new item that has no source yet the first free old item with its key. */
@@ -72,16 +84,38 @@ function pairBy(oldKeys: unknown[], newKeys: unknown[], sources: Sources): void 
   for (const [position, key] of newKeys.entries()) sources[position] ??= free.get(key)?.pop();
 }
 
-/** Whether a list with equal items in it is better seen as cells that were set, than as shifted. */
-function isBoard(
-  oldKeys: ItemKey[],
-  newKeys: ItemKey[],
-  sources: Sources,
-  staying: Set<number>,
+/** A label is weaker than an id, so it pairs only rows that stand between the same two that stay. */
+function pairByLabel(olds: Tree[], news: Tree[], sources: Sources, earlier: EarlierList): void {
+  if (!news.some((item, at) => sources[at] === undefined && earlier.labelOf(item))) return;
+  const positions = [...longestRisingRun(sources)].reverse();
+  const keysOf = (items: Tree[], stops: number[]): unknown[] =>
+    items.map((item, index) => {
+      const label = earlier.labelOf(item);
+      return label && `${countBelow(stops, index)} ${label}`;
+    });
+  const oldPositions = positions.map((position) => sources[position]!);
+  pairBy(keysOf(olds, oldPositions), keysOf(news, positions), sources);
+}
+
+/** Whether a list of unchanged length is better seen as cells that were set, than as shifted. */
+function areCells(
+  olds: Tree[],
+  news: Tree[],
+  { sources, staying }: Pairing,
+  earlier: EarlierList,
+  manner: Manner,
 ): boolean {
-  if (!oldKeys.concat(newKeys).every(isContentKey)) return false;
-  const unchanged = newKeys.filter((key, position) => key === oldKeys[position]).length;
-  return unchanged >= staying.size || !sources.includes(undefined);
+  const items = olds.concat(news);
+  if (earlier.idField !== undefined || !items.map(keyOf).every(isContentKey)) return false;
+  if (olds.some((item) => earlier.countOf(item) > 1)) {
+    const unchanged = news.filter((item, position) => isEqual(item, olds[position])).length;
+    return unchanged >= staying.size || !sources.includes(undefined);
+  }
+  // A point that goes from [1, 2] to [2, 3] has one value in another place by chance.
+  const shifted = sources.filter((source, position) => (source ?? position) !== position);
+  const isCell = (item: Tree): boolean =>
+    manner === "indexed" ? !isBranch(item) : typeof item === "number";
+  return shifted.length === 1 && items.every(isCell);
 }
 
 /** Where as many items came between two that stay as went, pairs those that `mayPair`, in order. */

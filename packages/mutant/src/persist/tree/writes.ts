@@ -2,31 +2,51 @@ import { isContainer } from "@x/core";
 import type { NodeChange } from "../../changes.ts";
 
 /**
- * What the actions between two states did. The states alone cannot tell an edited item from a new one
- * in its place, and a race between tabs treats the two differently.
+ * What is known of how an array was changed.
+ *
+ * - `"edited"`: only what is inside its items was written.
+ * - `"indexed"`: items were assigned to its indexes.
+ * - `"spliced"`: items were inserted, removed or moved.
+ * - `"unknown"`: it may be a new array that was assigned whole.
  */
-export interface Writes {
-  /** Whether they put no object into the state and changed no array, so that no row can be new. */
-  isInPlace: boolean;
-  /** The names of the arrays that they inserted into or removed from: see `nameOfList`. */
-  spliced: Set<string>;
-}
+export type Manner = "edited" | "indexed" | "spliced" | "unknown";
 
-export const noWrites = (): Writes => ({ isInPlace: true, spliced: new Set() });
+/** Stands for every index of an array, as its items may move between one write and the next. */
+export const ITEMS = Symbol();
 
-export const unknownWrites = (): Writes => ({ isInPlace: false, spliced: new Set() });
+/**
+ * What the actions between two states wrote, at one path and below it. The states alone cannot tell an
+ * edited item from a new one in its place, and a race between tabs treats the two differently.
+ */
+export class Writes {
+  readonly #below = new Map<PropertyKey, Writes>();
+  #manner: Manner = "edited";
 
-/** The name of an array that is an item of the array `name`. */
-export const nameOfItem = (name: string): string => `${name}[]`;
+  /** Call it on the root, which holds the state under the key `state`. */
+  note({ op, path, key, value, previous }: NodeChange): void {
+    const writes = path.reduce<Writes>((above, step) => above.#open(step), this);
+    if (op !== "splice") {
+      if (isContainer(value)) writes.#open(key).#manner = "unknown";
+      return;
+    }
+    // An assignment to an index is a splice too, of one item for one.
+    const isAssignment = (value as unknown[]).length === 1 && (previous as unknown[]).length === 1;
+    if (writes.#manner === "edited" && isAssignment) writes.#manner = "indexed";
+    else if (writes.#manner !== "unknown" && !isAssignment) writes.#manner = "spliced";
+  }
 
-/** An array goes by the last key on its path, as rows may have moved since it was written. */
-const nameOfList = (path: readonly PropertyKey[]): string =>
-  path.reduce<string>((name, key) => (typeof key === "string" ? key : nameOfItem(name)), "");
+  get manner(): Manner {
+    return this.#manner;
+  }
 
-export function noteWrite(writes: Writes, { op, path, value, previous }: NodeChange): void {
-  if (op === "splice" || isContainer(value)) writes.isInPlace = false;
-  if (op !== "splice") return;
-  // An assignment to an index is a splice too, of one item for one.
-  const isAssignment = (value as unknown[]).length === 1 && (previous as unknown[]).length === 1;
-  if (!isAssignment) writes.spliced.add(nameOfList(path));
+  /** The writes below `key`, if there were any, and they tell how that part came to be. */
+  at(key: PropertyKey): Writes | undefined {
+    return this.#manner === "unknown" ? undefined : this.#below.get(key);
+  }
+
+  #open(step: PropertyKey): Writes {
+    const key = typeof step === "number" ? ITEMS : step;
+    if (!this.#below.has(key)) this.#below.set(key, new Writes());
+    return this.#below.get(key)!;
+  }
 }
