@@ -14,9 +14,11 @@ const contentOf = (item: Tree): unknown => (isBranch(item) ? keyOf(item) : item)
 export class EarlierList {
   /** The field that stands for an `id` in its rows, such as `_id`. */
   readonly idField: string | undefined;
-  /** Where the items stand that are equal to one in or beside the change. */
-  readonly #twins = new Map<unknown, number[]>();
-  #labelCounts: Map<string | undefined, number> | undefined;
+  /** The items in and beside the change that have no `id`. */
+  readonly #named: Tree[];
+  /** Where the items stand that are equal to one of those, and that have the label of one. */
+  readonly #twins: Map<unknown, number[]>;
+  #labelled: Map<string | undefined, number[]> | undefined;
 
   /** The change replaces the items from `start` up to `end` with `entering`. */
   constructor(
@@ -28,11 +30,8 @@ export class EarlierList {
     const named = items.slice(Math.max(start - 1, 0), end + 1);
     const sample = named.find((item) => isFields(item) && idOf(item) === undefined);
     this.idField = sample === undefined ? undefined : findIdField(items, sample);
-    for (const item of named.concat(entering)) {
-      if (idOf(item) === undefined) this.#twins.set(contentOf(item), []);
-    }
-    if (!this.#twins.size) return;
-    for (const [index, item] of items.entries()) this.#twins.get(contentOf(item))?.push(index);
+    this.#named = named.concat(entering).filter((item) => idOf(item) === undefined);
+    this.#twins = locate(items, this.#named, contentOf);
   }
 
   /** How many items were equal to `item`, if that has no `id`. */
@@ -56,8 +55,8 @@ export class EarlierList {
   labelOf(item: Tree): string | undefined {
     const label = this.idField === undefined && this.items.length > 1 ? labelOf(item) : undefined;
     if (label === undefined) return undefined;
-    this.#labelCounts ??= countBy(this.items, labelOf);
-    return this.#labelCounts.get(label) === 1 ? label : undefined;
+    this.#labelled ??= locate(this.items, this.#named, labelOf);
+    return this.#labelled.get(label)?.length === 1 ? label : undefined;
   }
 
   refTo(index: number, label?: string): ItemRef {
@@ -77,10 +76,15 @@ export class EarlierList {
   }
 }
 
-function countBy<Key>(items: Tree[], getKey: (item: Tree) => Key): Map<Key, number> {
-  const counts = new Map<Key, number>();
-  for (const key of items.map(getKey)) counts.set(key, (counts.get(key) ?? 0) + 1);
-  return counts;
+/** Where the `items` stand that have the key of one of the `wanted`. Other keys take no room. */
+function locate<Key>(
+  items: Tree[],
+  wanted: Tree[],
+  getKey: (item: Tree) => Key,
+): Map<Key, number[]> {
+  const indexes = new Map<Key, number[]>(wanted.map((item) => [getKey(item), []]));
+  if (indexes.size) items.forEach((item, index) => indexes.get(getKey(item))?.push(index));
+  return indexes;
 }
 
 /** How many of the `rising` numbers are below `value`. */

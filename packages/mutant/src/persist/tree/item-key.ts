@@ -12,8 +12,9 @@ export function keyOf(item: Tree): ItemKey {
   const id = idOf(item);
   if (id !== undefined) return typeof id === "number" ? id : `#${id}`;
   if (!isBranch(item)) return contentKeyOf(item);
-  if (!contentKeys.has(item)) contentKeys.set(item, contentKeyOf(item));
-  return contentKeys.get(item)!;
+  let key = contentKeys.get(item);
+  if (key === undefined) contentKeys.set(item, (key = contentKeyOf(item)));
+  return key;
 }
 
 export const isContentKey = (key: ItemKey): boolean =>

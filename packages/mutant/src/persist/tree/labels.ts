@@ -9,7 +9,7 @@ const ID_NAME = /^(_id|uuid|guid|uid|key)$/i;
 const MAYBE_ID_NAME = /(Id|ID|_id)$/;
 
 /** A tree never changes, so each is labelled once. */
-const labels = /* @__PURE__ */ new WeakMap<object, string | undefined>();
+const labels = /* @__PURE__ */ new WeakMap<object, string>();
 
 export const isIdName = (field: string | undefined): boolean => ID_NAME.test(field ?? "");
 
@@ -33,11 +33,12 @@ export function findIdField(rows: Tree[], sample: Tree): string | undefined {
 /** A hash of all of an item's strings, which seldom change when its flags and numbers do. */
 export function labelOf(item: Tree): string | undefined {
   if (!isBranch(item) || idOf(item) !== undefined) return undefined;
-  if (!labels.has(item)) {
+  let label = labels.get(item);
+  if (label === undefined) {
     const strings = Object.values(item).flatMap(stringsOf);
-    labels.set(item, strings.length ? hash(JSON.stringify(strings)) : undefined);
+    labels.set(item, (label = strings.length ? hash(JSON.stringify(strings)) : ""));
   }
-  return labels.get(item);
+  return label || undefined;
 }
 
 /** A date, a link or the like names nothing, and nor does what is in a nested array. */
