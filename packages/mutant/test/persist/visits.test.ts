@@ -308,6 +308,13 @@ describe("a note that a page leaves as it closes", () => {
   const draft = (state) => (state.todos.push("milk"), (state.title = "draft"));
   const rename = (state) => (state.title = "final");
 
+  it("keeps a second row with the id of the first, as a save would", async () => {
+    const device = createDevice("IndexedDB", initial);
+    await device.visit(push({ id: 1, size: "M" }));
+    await closeWithNote(device, push({ id: 1, size: "L" }));
+    expect((await todosOf(device.visit())).map(({ size }) => size)).toEqual(["M", "L"]);
+  });
+
   it.each(["today", "0.2.0"])("is taken in once, hours later, if %s left it", async (release) => {
     const device = createDevice("IndexedDB", initial);
     await device.visit(push("tea"));

@@ -39,8 +39,8 @@ export function applyToList(
 
   /** Where another tab has inserted `item` already. */
   function findInserted(item: Addition, { around }: Insertion): number | undefined {
-    if (isExact) return undefined;
     const isRow = idOf(item.add) !== undefined;
+    if (isExact || (isRow && drift === "edits")) return undefined;
     const index = isRow
       ? later.indexesOf(keyOf(item.add))[0]
       : around && later.findSameAddition(item, around);

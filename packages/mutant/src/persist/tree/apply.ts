@@ -43,7 +43,8 @@ function applyToPart(
     return isTarget ? applyToFields(tree, delta, mode, spot) : tree;
   }
   if (!Array.isArray(tree)) return tree;
-  const drift = mode === "exact" ? "nothing" : spot.isAligned(spot.name) ? "edits" : "anything";
+  const isAligned = tree.length === delta.length && spot.isAligned(spot.name);
+  const drift = mode === "exact" ? "nothing" : isAligned ? "edits" : "anything";
   const itemSpot = { ...spot, name: nameOfItem(spot.name) };
   return applyToList(tree, delta, drift, {
     edit: (item, change, index) => applyToPart(item, change, within(mode, index), itemSpot) as Tree,

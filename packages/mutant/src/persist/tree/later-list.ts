@@ -45,9 +45,8 @@ export class LaterList {
   /** Where an item of the earlier list is now, if it can be told from the others. */
   find(ref: ItemRef): number | undefined {
     const [index, key, { twins, id } = {}] = ref;
+    if (this.drift === "edits" && isContentKey(key) && index in this.items) return index;
     const hasOldLength = this.items.length === this.delta.length;
-    const isInPlace = this.drift === "edits" && hasOldLength && isContentKey(key);
-    if (isInPlace && index in this.items) return index;
     const isThere = this.isUnchanged(ref, index);
     if (isThere && (!twins || hasOldLength)) return index;
     const equals = this.indexesOf(key);
