@@ -20,6 +20,17 @@ async function visitForWeeks(device) {
   return numbers;
 }
 
+/** A tab fails to save `mutation` through weeks of others' visits, and then wakes to a storage that works. */
+async function failForWeeks(device, mutation) {
+  const tab = await device.openTab();
+  tab.fails = "writes";
+  await tab.save(mutation);
+  const numbers = await visitForWeeks(device);
+  tab.fails = undefined;
+  tab.wake();
+  return { tab, numbers };
+}
+
 describe.each(STORAGES)("on %s,", (kind) => {
   it.each([
     ["61 minutes later", 61 * MINUTE],
@@ -59,12 +70,7 @@ describe.each(STORAGES)("on %s,", (kind) => {
 
   it("a change whose saves failed for weeks is saved in the end", async () => {
     const device = createDevice(kind, initial);
-    const tab = await device.openTab();
-    tab.fails = "writes";
-    await tab.save(push("milk"));
-    const numbers = await visitForWeeks(device);
-    tab.fails = undefined;
-    tab.wake();
+    const { numbers } = await failForWeeks(device, push("milk"));
     await device.settle();
     expect(await todosOf(device.visit())).toEqual([...numbers, "milk"]);
   });
@@ -262,12 +268,7 @@ describe("on localStorage,", () => {
 
   it("a change whose saves failed for weeks outlasts a race", async () => {
     const device = createDevice("localStorage", initial);
-    const tab = await device.openTab();
-    tab.fails = "writes";
-    await tab.save(push("milk"));
-    const numbers = await visitForWeeks(device);
-    tab.fails = undefined;
-    tab.wake();
+    const { tab, numbers } = await failForWeeks(device, push("milk"));
     const todos = await cross(device, tab, await device.openTab());
     expect(todos).toEqual([...numbers, "second", "milk", "first"]);
   });

@@ -16,7 +16,7 @@ import type { Fields, Tree } from "./tree.ts";
 export type Mode = "exact" | "override" | { base: Tree | undefined };
 
 /** The name of the part that a delta meets, and which arrays still have their items where they were. */
-interface Spot {
+interface Alignment {
   name: string;
   isAligned: IsAligned;
 }
@@ -35,19 +35,19 @@ function applyToPart(
   tree: Tree | undefined,
   delta: Delta,
   mode: Mode,
-  spot: Spot,
+  alignment: Alignment,
 ): Tree | undefined {
   if ("set" in delta) return replace(tree, delta, mode);
   if ("fields" in delta) {
     const isTarget = isFields(tree) && (delta.isRoot || idOf(tree) === delta.id);
-    return isTarget ? applyToFields(tree, delta, mode, spot) : tree;
+    return isTarget ? applyToFields(tree, delta, mode, alignment) : tree;
   }
   if (!Array.isArray(tree)) return tree;
-  const isAligned = tree.length === delta.length && spot.isAligned(spot.name);
+  const isAligned = tree.length === delta.length && alignment.isAligned(alignment.name);
   const drift = mode === "exact" ? "nothing" : isAligned ? "edits" : "anything";
-  const itemSpot = { ...spot, name: nameOfItem(spot.name) };
+  const forItems = { ...alignment, name: nameOfItem(alignment.name) };
   return applyToList(tree, delta, drift, {
-    edit: (item, change, index) => applyToPart(item, change, within(mode, index), itemSpot) as Tree,
+    edit: (item, change, index) => applyToPart(item, change, within(mode, index), forItems) as Tree,
     join: (theirs, ours) => join(theirs, ours, mode),
   });
 }
@@ -85,12 +85,12 @@ function emptyLike(fields: Fields, id: string | number | undefined): Fields {
   return id === undefined ? {} : { id };
 }
 
-function applyToFields(tree: Fields, delta: FieldsDelta, mode: Mode, spot: Spot): Fields {
+function applyToFields(tree: Fields, delta: FieldsDelta, mode: Mode, alignment: Alignment): Fields {
   const next = { ...tree };
   for (const [key, change] of Object.entries(delta.fields)) {
     const [held, partMode] = [fieldOf(tree, key), within(mode, key)];
     const part = change
-      ? applyToPart(held, change, partMode, { ...spot, name: key })
+      ? applyToPart(held, change, partMode, { ...alignment, name: key })
       : holdsOut(held, partMode)
         ? held
         : undefined;

@@ -15,7 +15,7 @@ import {
   unescapeText,
 } from "./tree.ts";
 import type { Fields, Tree } from "./tree.ts";
-import { ITEMS } from "./writes.ts";
+import { ITEMS, mannerOf } from "./writes.ts";
 import type { Writes } from "./writes.ts";
 
 /** Where in a state two parts are compared, and what is known to have been written there. */
@@ -97,7 +97,7 @@ function diffLists(before: Tree[], after: Tree[], spot: Spot): ListDelta | undef
     if (!paired.has(source)) delta.remove.push(earlier.refTo(start + source));
   }
 
-  const manner = spot.writes?.manner ?? "unknown";
+  const manner = mannerOf(spot.writes);
   const itemSpot = below(spot, ITEMS);
   function noteEdit(index: number, item: Tree): void {
     const was = before[index]!;

@@ -29,7 +29,7 @@ export function addIndex<Key>(indexes: Map<Key, number[]>, key: Key, index: numb
 
 const contentKeyOf = (item: Tree): string => BY_CONTENT + hash(JSON.stringify(item));
 
-/** FNV-1a, of 32 bits. Items that are paired by it are still compared, so a collision loses nothing. */
+/** FNV-1a, of 32 bits. A diff still compares the items that it pairs, so a collision can mislead only a merge. */
 export function hash(text: string): string {
   let value = 0x811c9dc5;
   for (let index = 0; index < text.length; index++) {

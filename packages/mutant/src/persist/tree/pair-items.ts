@@ -1,10 +1,10 @@
 import { countBelow } from "./earlier-list.ts";
 import type { EarlierList } from "./earlier-list.ts";
-import { addIndex, isContentKey, keyOf } from "./item-key.ts";
+import { addIndex, keyOf } from "./item-key.ts";
 import { isIdName } from "./labels.ts";
 import { idOf, isAlike, isBranch, isEqual } from "./tree.ts";
 import type { Tree } from "./tree.ts";
-import { ITEMS } from "./writes.ts";
+import { ITEMS, mannerOf } from "./writes.ts";
 import type { Manner, Writes } from "./writes.ts";
 
 /** For each new item, the position of the old one that it continues. */
@@ -50,7 +50,7 @@ export function pairItems(
   earlier: EarlierList,
   writes: Writes | undefined,
 ): Pairing {
-  const manner = writes?.manner ?? "unknown";
+  const manner = mannerOf(writes);
   // Only in a tuple, or the like, is a new value in an old one's place no insertion.
   const mayBeTuple = olds.length === news.length && manner !== "spliced";
   const byPlace = (): Pairing => ({ sources: [...news.keys()], staying: new Set(news.keys()) });
@@ -106,7 +106,7 @@ function areCells(
   manner: Manner,
 ): boolean {
   const items = olds.concat(news);
-  if (earlier.idField !== undefined || !items.map(keyOf).every(isContentKey)) return false;
+  if (earlier.idField !== undefined || items.some((item) => idOf(item) !== undefined)) return false;
   if (olds.some((item) => earlier.countOf(item) > 1)) {
     const unchanged = news.filter((item, position) => isEqual(item, olds[position])).length;
     return unchanged >= staying.size || !sources.includes(undefined);

@@ -50,3 +50,5 @@ export class Writes {
     return this.#below.get(key)!;
   }
 }
+
+export const mannerOf = (writes: Writes | undefined): Manner => writes?.manner ?? "unknown";
