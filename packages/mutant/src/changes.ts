@@ -26,6 +26,9 @@ export interface NodeObserver<A> {
   [BEFORE_COMMIT](action: A, changes: readonly NodeChange[], run: number, root: Node): void;
 }
 
+/** An array's latest items. Before a change is written, those are the items that it changes. */
+export const itemsOf = (array: Node): unknown[] => dataOf(array) as unknown as unknown[];
+
 /** Gives each change the path that its node had before the action, if the action came by that. */
 export function locate(changes: readonly DraftChange[], root: Node): NodeChange[] {
   const indices = new Map<Draft, Map<unknown, Key>>();

@@ -4,6 +4,7 @@ import type { Action, UnknownAction } from "../action.types.ts";
 import { current } from "../current.ts";
 import { declareWhole, runningEdit } from "../mutation.ts";
 import type { FillingMutator } from "../mutator.types.ts";
+import { reducerEdits } from "./reducer-edits.ts";
 import { writeResult } from "./write-result.ts";
 
 /**
@@ -31,6 +32,7 @@ export function fromReducer(reducer: (state: unknown, action: Action) => unknown
       );
     }
     if (after === before) return declareWhole(state);
+    reducerEdits.add(edit);
     return declareWhole(draftBehind(state) ? writeResult(state, before, after) : after);
   };
 }

@@ -27,8 +27,6 @@ export const isSplice = (entry: Entry): entry is Splice => entry.op === "splice"
 
 export const growthOf = ({ value, previous }: Splice): number => value.length - previous.length;
 
-export const itemsOf = (array: Node): unknown[] => dataOf(array) as unknown as unknown[];
-
 /** A copy of `items` with `splices` made. */
 export function applyAll(items: readonly unknown[], splices: readonly Splice[]): unknown[] {
   let result = items.slice();

@@ -1,14 +1,7 @@
 import { findSplice, isPlain } from "@x/core";
 import type { Key, Node } from "@x/core";
-import {
-  applyAll,
-  groupByNode,
-  invert,
-  isOrdered,
-  isSplice,
-  itemsOf,
-  orderedKeys,
-} from "./entry.ts";
+import { itemsOf } from "../changes.ts";
+import { applyAll, groupByNode, invert, isOrdered, isSplice, orderedKeys } from "./entry.ts";
 import type { Entry, Splice } from "./entry.ts";
 
 /** The value of a key that is not there. */

@@ -1,6 +1,7 @@
 import { accessorsOf, dataOf, isPlain, ownKeys, toNode } from "@x/core";
 import type { Collection, Key, Node } from "@x/core";
-import { applyAll, groupByNode, itemsOf, nodesAmong } from "./entry.ts";
+import { itemsOf } from "../changes.ts";
+import { applyAll, groupByNode, nodesAmong } from "./entry.ts";
 import type { Entry, Splice } from "./entry.ts";
 
 /** Some nodes, and all that hold them on one way from the root to each. */

@@ -1,7 +1,8 @@
 import { dataOf, isPlain, toNode } from "@x/core";
 import type { Collection, Key, Node } from "@x/core";
+import { itemsOf } from "../changes.ts";
 import type { NodeChange } from "../changes.ts";
-import { groupByNode, invert, isSplice, itemsOf, putIn, takenOut } from "./entry.ts";
+import { groupByNode, invert, isSplice, putIn, takenOut } from "./entry.ts";
 import type { Entry, Splice, Step } from "./entry.ts";
 import { keepArrays } from "./keep-arrays.ts";
 import { Preview } from "./preview.ts";

@@ -7,6 +7,7 @@ import type { ExtensibleStore } from "../extension.ts";
 import type { Recipe } from "../mutation.ts";
 import { storeInternals } from "../store-internals.ts";
 import { EarlyActions } from "./early-actions.ts";
+import { addEvidence, createEvidence } from "./evidence.ts";
 import { pickFields, pickKeys } from "./keys.ts";
 import type { Keys } from "./keys.ts";
 import { rehearse } from "./rehearse.ts";
@@ -14,11 +15,11 @@ import { apply } from "./tree/apply.ts";
 import { fillDefaults, findDeleted } from "./tree/defaults.ts";
 import type { Step } from "./tree/delta.types.ts";
 import { diffStates, isOnlyOrder } from "./tree/diff.ts";
+import type { Evidence } from "./tree/diff.ts";
 import { Encoder } from "./tree/encoder.ts";
 import type { IsAligned } from "./tree/layout.ts";
 import { revive } from "./tree/revive.ts";
 import type { Tree } from "./tree/tree.ts";
-import { Writes } from "./tree/writes.ts";
 import { writeTree } from "./write-tree.ts";
 
 export const LOAD = "@@persist/load";
@@ -44,8 +45,8 @@ export class TabState {
   #isDetached = false;
   /** Where actions have written since the changes were last taken. */
   #written: "saved keys" | "other keys" | undefined;
-  /** How they have written, unless a jump has changed the state too. */
-  #writes: Writes | undefined;
+  /** How they have written to the saved keys, as far as that is known. */
+  #evidence: Evidence;
   /** What was last read, which is read again as the same object if nothing in it has changed. */
   #picked: unknown;
   readonly #early: EarlyActions;
@@ -60,15 +61,17 @@ export class TabState {
     this.#early = new EarlyActions(this, this.#initial);
     this.#picked = pickKeys(this.#initial, keys);
     this.defaults = this.#base = this.#encoder.encode(this.#picked);
+    this.#evidence = createEvidence(this.#encoder);
   }
 
   noteAction(action: Action, changes: readonly NodeChange[], isWithinKeys: boolean): void {
-    if (!this.#written) this.#writes = new Writes();
-    if (this.#held !== undefined) this.#writes = undefined;
-    for (const change of changes) this.#writes?.note(change);
-    this.#written = isWithinKeys ? "saved keys" : (this.#written ?? "other keys");
-    if (isWithinKeys) this.#held = undefined;
     this.#early.keep(action);
+    if (!isWithinKeys) return void (this.#written ??= "other keys");
+    // A jump has changed the state too, and left no evidence.
+    const hasJumped = this.#held !== undefined;
+    this.#evidence = hasJumped ? {} : addEvidence(this.#evidence, action, changes);
+    this.#written = "saved keys";
+    this.#held = undefined;
   }
 
   /** An action that changed nothing may yet change the stored state, as a sign-out does. */
@@ -102,13 +105,13 @@ export class TabState {
   takeChanges(from?: Tree): Step {
     const step = this.#changesSince(from === undefined ? this.#base : pickFields(from, this.keys));
     if (step.delta) this.refuseUnsaveable(step.delta);
-    this.#base = step.to;
+    this.#startFrom(step.to);
     this.#written = undefined;
     return step;
   }
 
   dropChanges(): void {
-    this.#base = this.#encode();
+    this.#startFrom(this.#encode());
     this.#written = undefined;
     this.forgetActions();
   }
@@ -157,13 +160,14 @@ export class TabState {
       const { state, isAligned } = getStored();
       const stored = pickFields(state, this.keys);
       const delta =
-        unsaved === "drop"
-          ? undefined
-          : diffStates(redone?.from ?? this.#base, this.#encode(), this.#writes);
+        unsaved === "drop" ? undefined : this.#changesSince(redone?.from ?? this.#base).delta;
       const mode = unsaved === "keep" ? "override" : { base: this.#base };
       const merged = apply(redone ? redone.to : stored, delta, mode, isAligned);
       const commit = (): void => {
-        this.#base = stored;
+        const { writes } = this.#evidence;
+        this.#startFrom(stored);
+        // Unsaved changes stay, but the rows have other places than in the state that they were made to.
+        if (delta || redone) this.#evidence = { writes };
         if (redone && diffStates(stored, merged)) this.#written ??= "saved keys";
         this.#held = this.#isDetached ? merged : undefined;
         onLoaded();
@@ -182,7 +186,13 @@ export class TabState {
   #changesSince(from: Tree): Step {
     const to = this.#encode();
     if (this.#lastStep?.from === from && this.#lastStep.to === to) return this.#lastStep;
-    return (this.#lastStep = { from, to, delta: diffStates(from, to, this.#writes) });
+    const evidence = from === this.#base ? this.#evidence : undefined;
+    return (this.#lastStep = { from, to, delta: diffStates(from, to, evidence) });
+  }
+
+  #startFrom(base: Tree): void {
+    this.#base = base;
+    this.#evidence = createEvidence(this.#encoder);
   }
 
   #encode(): Tree {

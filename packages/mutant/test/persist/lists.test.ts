@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { beforeEach, describe, expect, it } from "vitest";
+import { fromReducer } from "@x/mutant";
 import { openTab, stored, tellTabs } from "./tab.ts";
 
 beforeEach(() => localStorage.clear());
@@ -53,6 +54,29 @@ describe.each(Object.keys(RACES))("where %s,", (name) => {
     ["one that both fill anew", "ba", cap(2, "w", "x"), cap(2, "y", "z"), "wxyz"],
     ["a queue", "abc", rotate("x"), rotate("y"), "bcxy"],
     ["a stack", "ab", ...["x", "y"].map((item) => [(l) => l.pop(), (l) => l.push(item)]), "axy"],
+    [
+      "a stack, in one action",
+      "ab",
+      ...["x", "y"].map((item) => (l) => (l.pop(), l.push(item))),
+      "axy",
+    ],
+    ["a queue of one", "a", rotate("x"), rotate("y"), "xy"],
+    ["a list capped at one", "a", cap(1, "x"), cap(1, "y"), "xy"],
+    [
+      "one place that both splice",
+      "abc",
+      ...["x", "y"].map((item) => (l) => l.splice(1, 1, item)),
+      "acxy",
+    ],
+    [
+      "a list that is filtered, and then added to",
+      "ab",
+      ...["x", "y"].map((item) => [
+        (l, s) => (s.list = l.filter((old) => old !== "b")),
+        (l) => l.push(item),
+      ]),
+      "axy",
+    ],
     ["the place of a removed item", "ab", (l) => l.pop(), (l) => (l.pop(), l.push("x")), "ax"],
     [
       "a list that is assigned",
@@ -74,6 +98,7 @@ describe.each(Object.keys(RACES))("where %s,", (name) => {
     ["in the middle", "ab", (l) => l.splice(1, 0, "x"), (l) => l.splice(1, 0, "x", "y"), "axyb"],
     ["in a capped list", "cba", cap(3, "x"), [cap(3, "x"), cap(3, "y")], "yxc"],
     ["in a queue", "abc", rotate("x"), [rotate("x"), rotate("y")], "cxy"],
+    ["in the place of another", "abc", ...Array(2).fill((l) => l.splice(1, 1, "x")), "axc"],
     ["after equal items", "aa", (l) => l.push("a"), (l) => l.push("a", "a"), "aaaa"],
   ])("equal insertions count once %s", (_, list, one, other, expected) => {
     expect(raceBothWays([...list], one, other)).toEqual([[...expected], [...expected]]);
@@ -117,6 +142,61 @@ describe.each(Object.keys(RACES))("where %s,", (name) => {
     const expected = [row(3), { ...row(1), done: true, starred: true }, row(2)];
     const results = raceBothWays([row(1), row(2)], shiftAndStar, (l) => (l[0].done = true));
     expect(results).toEqual([expected, expected]);
+  });
+
+  it.each([
+    ["pushes one", (l) => l.push({ x: 9 }), [{ x: 5, y: 7 }, { x: 2, y: 2 }, { x: 9 }]],
+    [
+      "sorts them",
+      (l) => l.sort((a, b) => a.x - b.x),
+      [
+        { x: 2, y: 2 },
+        { x: 5, y: 7 },
+      ],
+    ],
+    ["filters them", (l, s) => (s.list = l.filter(({ x }) => x !== 2)), [{ x: 5, y: 7 }]],
+  ])("a row of numbers that both edit stays one row, if a tab also %s", (_, shift, expected) => {
+    const points = [
+      { x: 1, y: 1 },
+      { x: 2, y: 2 },
+    ];
+    const [edit, other] = [(l) => (l[0].x = 5), (l) => (l[0].y = 7)];
+    for (const actions of [[edit, shift], (l, s) => (edit(l), shift(l, s))]) {
+      // The other tab's edit may be dropped, as it cannot always tell where its row went.
+      const withoutIt = expected.map((row) => (row.y === 7 ? { ...row, y: 1 } : row));
+      const results = raceBothWays(points, actions, other);
+      expect(results).toContainEqual(expected);
+      for (const result of results) expect([expected, withoutIt]).toContainEqual(result);
+    }
+  });
+
+  it("a row that is given another _id is another row", () => {
+    const overwrite = (l) => Object.assign(l[0], { _id: 3 });
+    const results = raceBothWays([{ _id: 1 }, { _id: 2 }], overwrite, (l) => (l[0].done = true));
+    expect(results).toEqual(Array(2).fill([{ _id: 3 }, { _id: 2 }]));
+  });
+
+  describe.each([
+    ["_id", (name) => ({ _id: name, done: false })],
+    ["a text of their own", (name) => ({ text: `row ${name}`, done: false })],
+  ])("through a Redux reducer, an edit among rows with %s", (_, row) => {
+    const reduce = (reducer) => (l) => fromReducer(reducer)(l, { type: "any" });
+    const finish = (index) => reduce((l) => l.with(index, { ...l[index], done: true }));
+    const refetch = reduce(() => [row(2), row(3)]);
+
+    it.each([
+      ["misses the row that took its place", reduce((l) => l.with(0, row(3))), finish(0)],
+      ["misses the row that a refetch puts in its place", refetch, finish(0)],
+    ])("%s", (_, one, other) => {
+      for (const result of raceBothWays([row(1), row(2)], one, other)) {
+        expect(result).toEqual(expect.arrayContaining([row(2), row(3)]));
+      }
+    });
+
+    it("follows its row through a refetch", () => {
+      const expected = [{ ...row(2), done: true }, row(3)];
+      expect(raceBothWays([row(1), row(2)], refetch, finish(1))).toEqual([expected, expected]);
+    });
   });
 
   const shirt = (size, count) => ({ product: "shirt", size, count });
@@ -288,6 +368,12 @@ describe.each(Object.keys(RACES))("where %s,", (name) => {
     }
   });
 
+  it("both tabs' cells are set in an array that each has searched", () => {
+    const play = (cell, mark) => (l) => l.includes("") && (l[cell] = mark);
+    const results = raceBothWays(["", "", ""], play(1, "X"), play(2, "O"));
+    expect(results).toEqual(Array(2).fill(["", "X", "O"]));
+  });
+
   it("both tabs' cells of a grid are set", () => {
     const empty = Array.from({ length: 3 }, () => [0, 0, 0]);
     const [one, other] = [(l) => (l[1][0] = 1), (l) => ((l[1][2] = 2), (l[0][0] = 3))];
@@ -308,27 +394,32 @@ describe.each(Object.keys(RACES))("where %s,", (name) => {
     ["numbers alone", (n) => ({ n })],
     ["an _id", (n) => ({ _id: n, n })],
   ])("any two programs keep their insertions, and edit their own rows, with %s", (_, row) => {
-    const step = fc.tuple(fc.constantFrom("insert", "remove", "edit"), fc.nat(5));
+    const step = fc.tuple(fc.constantFrom("insert", "remove", "edit", "swap"), fc.nat(5));
     const program = fc.array(step, { maxLength: 3 });
-    const check = (length, ...programs) => {
+    const check = (length, isOneAction, ...programs) => {
       const base = Array.from({ length }, (_, n) => n);
       const due = new Set(base);
       const actions = programs.map((steps, tab) =>
         steps.map(([kind, at], time) => (l) => {
           const index = at % l.length;
-          if (kind === "insert") {
+          if (kind === "insert" || kind === "swap") {
             const n = 10 * (tab + 1) + time;
-            l.splice(at % (l.length + 1), 0, row(n));
-            due.add(n);
+            const [removed] = l.splice(at % (l.length + 1), kind === "swap" ? 1 : 0, row(n));
+            due.add(n).delete(removed?.n);
           } else if (l.length && kind === "remove") due.delete(l.splice(index, 1)[0].n);
           else if (l.length) l[index][`by${tab}`] = l[index].n;
         }),
       );
-      const result = race(base.map(row), ...actions);
+      const join = (steps) => (l) => steps.forEach((step) => step(l));
+      const result = race(base.map(row), ...(isOneAction ? actions.map(join) : actions));
+      expect(new Set(result.map(({ n }) => n)).size).toBe(result.length);
       expect(result.map(({ n }) => n)).toEqual(expect.arrayContaining([...due]));
       for (const { n, by0 = n, by1 = n } of result) expect([by0, by1]).toEqual([n, n]);
     };
-    fc.assert(fc.property(fc.nat(4), program, program, check), { seed: 23, numRuns: 100 });
+    fc.assert(fc.property(fc.nat(4), fc.boolean(), program, program, check), {
+      seed: 23,
+      numRuns: 150,
+    });
   });
 
   it("a row that both move ends in both arrays, but in one column if that is a field", () => {

@@ -94,7 +94,11 @@ function applyEdits(
   { edit }: ItemRules,
 ): Insertion[] {
   const edits = later.delta.edit;
-  const found = edits.map(([ref, , around]) => later.find(ref) ?? later.findByLabel(ref, around));
+  const found = edits.map(([ref, change, around]) =>
+    "set" in change && change.isInsertion
+      ? findRemoved(ref, later)
+      : (later.find(ref) ?? later.findByLabel(ref, around)),
+  );
   const claimed = new Set([...found, ...leaving]);
   const homeless: Insertion[] = [];
   for (const [position, [ref, change, around]] of edits.entries()) {
@@ -106,9 +110,10 @@ function applyEdits(
       continue;
     }
     if (!("set" in change)) continue;
-    const place = claimed.has(was) ? "gone" : later.placeOf(ref, around);
+    const { isInsertion, mayBeInsertion = isInsertion } = change;
+    const place = isInsertion || claimed.has(was) ? "gone" : later.placeOf(ref, around);
     if (place === "kept") items[was] = edit(items[was]!, change, was);
-    else if (place === "gone" && change.mayBeInsertion && around) {
+    else if (place === "gone" && mayBeInsertion && around) {
       homeless.push({ after: around[0] ?? "start", around, items: [{ add: change.set }] });
     }
   }

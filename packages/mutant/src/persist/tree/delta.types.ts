@@ -16,6 +16,8 @@ export interface Replacement {
   isNew?: true;
   /** Of an array's item: it may be an insertion beside a removal, so it stays if its place is gone. */
   mayBeInsertion?: true;
+  /** It is one, so it also stays beside what another tab has put in its place. */
+  isInsertion?: true;
 }
 
 export interface FieldsDelta {

@@ -2,11 +2,13 @@ import type { Delta, FieldsDelta, Insertion, ListDelta } from "./delta.types.ts"
 import { EarlierList } from "./earlier-list.ts";
 import { keyOf } from "./item-key.ts";
 import { pairItems, successionOf } from "./pair-items.ts";
+import type { RowTracker } from "./row-tracker.ts";
 import {
   commonEnds,
   fieldOf,
   idOf,
   isAlike,
+  isBranch,
   isEqual,
   isFields,
   MAX_DIFF_DEPTH,
@@ -18,20 +20,26 @@ import type { Fields, Tree } from "./tree.ts";
 import { ITEMS, mannerOf } from "./writes.ts";
 import type { Writes } from "./writes.ts";
 
-/** Where in a state two parts are compared, and what is known to have been written there. */
-interface Spot {
-  depth: number;
+/** What is known of the actions that led from one state to the other. */
+export interface Evidence {
   writes?: Writes | undefined;
+  rows?: RowTracker | undefined;
 }
 
-const below = ({ depth, writes }: Spot, key: PropertyKey): Spot => ({
+/** Where in a state two parts are compared, and what is known to have been written there. */
+interface Spot extends Evidence {
+  depth: number;
+}
+
+const below = ({ depth, writes, rows }: Spot, key: PropertyKey): Spot => ({
   depth: depth + 1,
   writes: writes?.at(key),
+  rows,
 });
 
 /** What changed from `before` to `after`, if anything did. Parts that they share are not entered. */
-export function diffStates(before: Tree, after: Tree, writes?: Writes): Delta | undefined {
-  const spot = { depth: 0, writes: writes?.at("state") };
+export function diffStates(before: Tree, after: Tree, evidence?: Evidence): Delta | undefined {
+  const spot = { depth: 0, writes: evidence?.writes?.at("state"), rows: evidence?.rows };
   const areObjects = isFields(before) && isFields(after) && tagOf(before) === tagOf(after);
   if (!areObjects) return diff(before, after, spot);
   const delta = before === after ? undefined : diffFields(before, after, spot);
@@ -91,7 +99,10 @@ function diffLists(before: Tree[], after: Tree[], spot: Spot): ListDelta | undef
   const earlier = new EarlierList(before, start, start + olds.length, news);
   const { idField } = earlier;
   const delta: ListDelta = { length: before.length, idField, edit: [], remove: [], insert: [] };
-  const { sources, staying } = pairItems(olds, news, earlier, spot.writes);
+  // With no writes here, a part above was replaced, and this array may have come from anywhere.
+  const needsTrace = spot.writes && olds.some((item) => isBranch(item) && idOf(item) === undefined);
+  const traced = (needsTrace && spot.rows?.trace(before, after, start, end)) || [];
+  const { sources, staying } = pairItems(olds, news, earlier, spot.writes, traced);
   const paired = new Set(sources);
   for (const source of olds.keys()) {
     if (!paired.has(source)) delta.remove.push(earlier.refTo(start + source));
@@ -99,15 +110,17 @@ function diffLists(before: Tree[], after: Tree[], spot: Spot): ListDelta | undef
 
   const manner = mannerOf(spot.writes);
   const itemSpot = below(spot, ITEMS);
-  function noteEdit(index: number, item: Tree): void {
+  function noteEdit(index: number, item: Tree, isSameObject: boolean): void {
     const was = before[index]!;
-    const isReplaced = isAlike(was, item) && successionOf(was, item, earlier, manner) !== "edit";
+    const isReplaced =
+      isAlike(was, item) &&
+      successionOf(was, item, earlier, isSameObject ? "edited" : manner) !== "edit";
     if (isReplaced && isEqual(was, item)) return;
     const change: Delta | undefined = isReplaced ? { set: item } : diff(was, item, itemSpot);
     if (!change) return;
     if ("set" in change) {
-      // A `pop` and a `push` in one action look like an assignment to the last index.
-      if (manner === "unknown" || index === before.length - 1) change.mayBeInsertion = true;
+      if (spot.writes?.hasInsertionInPlace) change.isInsertion = true;
+      else if (manner === "unknown") change.mayBeInsertion = true;
     } else if (idOf(item) !== undefined)
       return void delta.edit.push([earlier.refTo(index), change]);
     const ref = earlier.refTo(index, "set" in change ? undefined : earlier.labelOf(was));
@@ -137,7 +150,7 @@ function diffLists(before: Tree[], after: Tree[], spot: Spot): ListDelta | undef
       items.push(twins ? { add: item, twins } : { add: item });
       continue;
     }
-    noteEdit(start + source, item);
+    noteEdit(start + source, item, traced[position] === source);
     if (staying.has(position)) endInsertion(start + source);
     else items.push({ move: earlier.refTo(start + source) });
   }

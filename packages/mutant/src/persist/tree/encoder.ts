@@ -31,6 +31,7 @@ export class Encoder {
   readonly #met = new WeakSet<object>();
   #mayShare = false;
   readonly #plainForms = new WeakMap<object, Parts | unknown[]>();
+  readonly #arrays = new WeakMap<Tree[], unknown>();
   #textLength = 0;
   /** The lengths of the arrays with holes that were met since the state was last walked whole. */
   #sparseLength = 0;
@@ -62,6 +63,11 @@ export class Encoder {
     this.unsaveables.refuse(json, this.#last?.value);
   }
 
+  /** The array that `list` was made from. */
+  arrayOf(list: Tree[]): unknown {
+    return this.#arrays.get(list);
+  }
+
   #encodePart(value: unknown, last?: Encoded, depth = 0): Tree {
     if (!isContainer(value)) return this.#encodeLeaf(value);
     if (value === last?.value) return last.tree;
@@ -70,7 +76,9 @@ export class Encoder {
     if (this.#mayShare) return null;
     this.#met.add(value);
     const list = Array.isArray(value) && this.#encodeList(value, last, depth + 1);
-    return list || this.#encodeFields(value, last, depth + 1);
+    if (!list) return this.#encodeFields(value, last, depth + 1);
+    this.#arrays.set(list, value);
+    return list;
   }
 
   /** Gives nothing for a list with holes. */
@@ -145,6 +153,7 @@ export class Encoder {
       const branch = (Array.isArray(parts) ? [...parts] : { ...parts }) as Fields;
       branches.set(value, branch);
       containers.set(branch, value);
+      if (Array.isArray(branch)) this.#arrays.set(branch, value);
       return branch;
     };
     const root = branchFor(state);

@@ -37,8 +37,10 @@ export function layoutAfter(layout: Layout, delta: Delta, cause: string): Layout
       for (const [key, change] of Object.entries(part.fields)) visit(change, key);
       return;
     }
-    const replacesRow = part.edit.some(([, change]) => "set" in change && isBranch(change.set));
-    if (part.insert.length || part.remove.length || replacesRow) {
+    const bringsItem = part.edit.some(
+      ([, change]) => "set" in change && (change.isInsertion || isBranch(change.set)),
+    );
+    if (part.insert.length || part.remove.length || bringsItem) {
       next[groupOf(name)] = hash(`${layout[groupOf(name)]} ${cause}`);
     }
     for (const [, change] of part.edit) visit(change, nameOfItem(name));

@@ -19,6 +19,10 @@ export interface Pairing {
 /** How a new item stands to the old one whose place it has. */
 export type Succession = "edit" | "new value" | "new row";
 
+/** A row that gets another `id`, or `_id` or the like, is another row, even if it is written in place. */
+const hasSameId = (was: Tree, is: Tree, earlier: EarlierList): boolean =>
+  idOf(was) === idOf(is) && (!isIdName(earlier.idField) || earlier.idOf(was) === earlier.idOf(is));
+
 /** In doubt, a row with no `id` is not the old one, so that no other tab's edit lands on it. */
 export function successionOf(
   was: Tree,
@@ -27,12 +31,11 @@ export function successionOf(
   manner: Manner,
 ): Succession {
   if (!isBranch(was) || !isBranch(is)) return "new value";
-  if (idOf(was) !== idOf(is)) return "new row";
+  if (!hasSameId(was, is, earlier)) return "new row";
   if (!isAlike(was, is)) return "new value";
   if (manner === "edited" || idOf(is) !== undefined) return "edit";
   const nameOf = (item: Tree): unknown => earlier.idOf(item) ?? earlier.labelOf(item);
   if (nameOf(was) !== undefined && nameOf(was) === nameOf(is)) return "edit";
-  if (isIdName(earlier.idField)) return "new row";
   return manner !== "spliced" && isMostlyKept(was, is) ? "edit" : "new value";
 }
 
@@ -43,21 +46,31 @@ function isMostlyKept(was: Tree, is: Tree): boolean {
   return !was.length || kept.length > was.length / 2;
 }
 
-/** Finds which of the `olds`, a part of the `earlier` list, each of the `news` continues. */
+/**
+ * Finds which of the `olds`, a part of the `earlier` list, each of the `news` continues. Those that
+ * were `traced` are the same object in the store.
+ */
 export function pairItems(
   olds: Tree[],
   news: Tree[],
   earlier: EarlierList,
   writes: Writes | undefined,
+  traced: Sources,
 ): Pairing {
   const manner = mannerOf(writes);
   // Only in a tuple, or the like, is a new value in an old one's place no insertion.
-  const mayBeTuple = olds.length === news.length && manner !== "spliced";
+  const mayBeTuple = olds.length === news.length && !writes?.isSpliced;
   const byPlace = (): Pairing => ({ sources: [...news.keys()], staying: new Set(news.keys()) });
-  const isInPlace = (item: Tree, position: number): boolean => idOf(item) === idOf(olds[position]);
+  const isInPlace = (item: Tree, position: number): boolean =>
+    hasSameId(olds[position]!, item, earlier);
   if (mayBeTuple && manner === "edited" && news.every(isInPlace)) return byPlace();
 
-  const sources: Sources = news.map(() => undefined);
+  const sources: Sources = news.map((item, position) => {
+    const source = traced[position];
+    const isRow = source !== undefined && isAlike(olds[source], item);
+    return isRow && hasSameId(olds[source]!, item, earlier) ? source : undefined;
+  });
+  const hasShifted = sources.some((source, position) => (source ?? position) !== position);
   pairBy(olds.map(keyOf), news.map(keyOf), sources);
   const idsOf = (items: Tree[]): unknown[] => items.map((item) => earlier.idOf(item));
   if (earlier.idField !== undefined) pairBy(idsOf(olds), idsOf(news), sources);
@@ -65,7 +78,7 @@ export function pairItems(
   const mayBeEdited = manner !== "spliced" || !!writes?.at(ITEMS);
   if (mayBeEdited) pairByLabel(olds, news, sources, earlier);
   const pairing = { sources, staying: longestRisingRun(sources) };
-  if (mayBeTuple && areCells(olds, news, pairing, earlier, manner)) return byPlace();
+  if (mayBeTuple && !hasShifted && areCells(olds, news, pairing, earlier, manner)) return byPlace();
   pairByPlace(olds.length, pairing, (source, position) => {
     const succession = successionOf(olds[source]!, news[position]!, earlier, manner);
     return succession === "edit" ? mayBeEdited : succession === "new value" && mayBeTuple;
