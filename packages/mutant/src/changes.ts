@@ -70,7 +70,7 @@ export function forEachKey(
     return visit(op, key, read(change.value), read(change.previous));
   }
   // In the public form, an array gains items at its end, and loses them from there.
-  const before = dataOf(node) as unknown as unknown[];
+  const before = itemsOf(node);
   const added = change.value as unknown[];
   const growth = added.length - (change.previous as unknown[]).length;
   const [start, { length }] = [key as number, before];

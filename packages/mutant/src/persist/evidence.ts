@@ -36,8 +36,9 @@ export function addEvidence(
 ): Evidence {
   const edit = runningEdit();
   if (!edit || reducerEdits.has(edit)) return {};
+  const changesArray = changes.some(({ op }) => op === "splice");
   // An undo makes each change to an array with a splice, whatever it takes back.
-  const spliced = recipeOf(action) ? undefined : findSpliced(edit);
+  const spliced = changesArray && !recipeOf(action) ? findSpliced(edit) : undefined;
   for (const change of changes) {
     evidence.writes?.note(change, !!spliced?.has(change.node));
     evidence.rows?.note(change);
